@@ -1,0 +1,86 @@
+// Command wordlists derives the tables of internal/inflect and
+// internal/faithful from WordNet 3.0 and a corpus of running prose. Run it from
+// the repository's top folder:
+//
+//	go run ./tools/wordlists
+package main
+
+import (
+	"compress/gzip"
+	"flag"
+	"fmt"
+	"io"
+	"log"
+	"os"
+	"path/filepath"
+	"strings"
+	"unicode"
+)
+
+func main() {
+	wordnetDir := flag.String("wordnet", "/usr/share/wordnet", "WordNet's dict `folder`")
+	proseDir := flag.String("prose", "../shared/data/prose", "a `folder` of .txt.gz files")
+	flag.Parse()
+	log.SetFlags(0)
+	if err := run(*wordnetDir, *proseDir); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func run(wordnetDir, proseDir string) error {
+	net, err := readWordNet(wordnetDir)
+	if err != nil {
+		return err
+	}
+	words, err := readProse(proseDir)
+	if err != nil {
+		return err
+	}
+	counts := map[string]int{}
+	for _, word := range words {
+		counts[word]++
+	}
+	for path, lines := range map[string][]string{
+		"internal/inflect/nouns.txt":    nounTable(net, counts),
+		"internal/inflect/verbs.txt":    verbTable(net, counts),
+		"internal/inflect/mass.txt":     massNouns(net, words, counts),
+		"internal/faithful/classes.txt": classTable(net, words, counts),
+	} {
+		if err := os.WriteFile(path, []byte(strings.Join(lines, "\n")+"\n"), 0o644); err != nil {
+			return err
+		}
+		fmt.Printf("%s: %d lines\n", path, len(lines))
+	}
+	return nil
+}
+
+// readProse returns the words of a corpus in lower case.
+func readProse(dir string) ([]string, error) {
+	paths, _ := filepath.Glob(filepath.Join(dir, "*.txt.gz"))
+	if len(paths) == 0 {
+		return nil, fmt.Errorf("no .txt.gz files in %s", dir)
+	}
+	var words []string
+	for _, path := range paths {
+		text, err := gunzip(path)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		words = append(words, strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) })...)
+	}
+	return words, nil
+}
+
+func gunzip(path string) (string, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return "", err
+	}
+	defer file.Close()
+	r, err := gzip.NewReader(file)
+	if err != nil {
+		return "", err
+	}
+	text, err := io.ReadAll(r)
+	return string(text), err
+}
