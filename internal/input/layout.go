@@ -4,6 +4,7 @@ import (
 	"io"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/coordgen/coordgen/internal/limit"
@@ -82,8 +83,7 @@ func sampleRows(sample []line, delimiter byte) []sampleRow {
 	var rows []sampleRow
 	for l, ok := r.whole(); ok; l, ok = r.whole() {
 		if cells, err := readRow(r, l, delimiter, 0); err == nil && filled(cells) > 0 {
-			breaks := strings.Count(strings.Join(cells, ""), "\n")
-			next := l.number + breaks + 1
+			next := sample[len(sample)-1].number + 1
 			if n := len(r.ahead); n > 0 {
 				next = r.ahead[n-1].number
 			}
@@ -98,6 +98,9 @@ const titleRows = 10
 
 // namedRow finds the row that has the wanted column's name, or returns -1.
 func namedRow(rows []sampleRow, want string) int {
+	if _, err := strconv.Atoi(want); err == nil {
+		return -1
+	}
 	return slices.IndexFunc(rows[:min(len(rows), titleRows)], func(row sampleRow) bool {
 		return slices.ContainsFunc(row.Cells, func(cell string) bool { return cell != "" && isWanted(cell, want) })
 	})

@@ -15,7 +15,11 @@ const window = 64
 func (r *Reader) prose(yield func(Record) bool) {
 	p := &paragraph{yield: yield}
 	fenced := false
-	for l, ok := r.lines.next(); ok && !p.stopped; l, ok = r.lines.next() {
+	for !p.stopped {
+		l, ok := r.lines.next()
+		if !ok {
+			break
+		}
 		next := classify(l)
 		switch {
 		case isFence(next.text):

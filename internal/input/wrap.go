@@ -19,10 +19,12 @@ type wrapping struct {
 
 func newWrapping(lines []proseLine) wrapping {
 	w := wrapping{lines: lines}
+	capitals := !startsLower(lines[0].text) // a small letter then cannot start a sentence
 	for i, l := range lines {
 		w.margin = max(w.margin, l.width)
+		capitals = capitals || strings.Contains(l.text, ". ")
 		if i > 0 && lines[i].kind == plain && !endsInStop(lines[i-1].text) {
-			w.wrapped = w.wrapped || dangles(lines[i-1].text) || startsLower(l.text) && !startsLower(lines[0].text) && w.stopsSoon(i)
+			w.wrapped = w.wrapped || dangles(lines[i-1].text) || startsLower(l.text) && capitals && w.stopsSoon(i)
 		}
 	}
 	return w
@@ -42,7 +44,10 @@ func (w wrapping) continues(i int) bool {
 	case dangles(above.text) || opensWithConjunction(l.text):
 		return true
 	case startsLower(l.text):
-		return w.wrapped && (w.stopsSoon(i) || w.full(i-1)) || w.full(i-1) && w.stopsSoon(i) || !startsLower(above.text) && above.width >= 2*narrowest && w.full(i-1)
+		if w.full(i - 1) {
+			return w.wrapped || w.stopsSoon(i) || !startsLower(above.text) && above.width >= 2*narrowest
+		}
+		return w.wrapped && w.stopsSoon(i)
 	case strings.HasSuffix(above.text, ":") && !w.wrapped:
 		return false
 	}
