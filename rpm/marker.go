@@ -54,7 +54,7 @@ func New(members ...String) *Marker {
 func (m *Marker) index(sentence String) {
 	m.words = slices.Collect(sentence.spellings())
 	for _, member := range m.Members() {
-		before, category, after, _ := member.Monostring()
+		before, category, after, _ := member.Cut()
 		if words, ok := sentence.between(before, after); ok && category != "" && words != "" {
 			start := before.length()
 			m.phrases = append(m.phrases, Phrase{category.String(), start, start + words.length()})

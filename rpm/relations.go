@@ -13,14 +13,14 @@ import (
 // IsA reports whether the words y are a phi, that is, whether xyz is a member:
 // "saw Bill" is an Alice.VP.
 func (m *Marker) IsA(y, phi String) bool {
-	x, _, z, ok := phi.Monostring()
+	x, _, z, ok := phi.Cut()
 	return ok && y.Terminal() && m.Contains(phi) && m.Contains(x+y+z)
 }
 
 // instances yields every y that is a phi.
 func (m *Marker) instances(phi String) iter.Seq[String] {
 	return func(yield func(String) bool) {
-		x, _, z, ok := phi.Monostring()
+		x, _, z, ok := phi.Cut()
 		if !ok || !m.Contains(phi) {
 			return
 		}
@@ -35,7 +35,7 @@ func (m *Marker) instances(phi String) iter.Seq[String] {
 // Dominates reports whether psi spells out the category of phi further:
 // Alice.VP dominates Alice.V.Bill.
 func (m *Marker) Dominates(phi, psi String) bool {
-	x, a, z, ok := phi.Monostring()
+	x, a, z, ok := phi.Cut()
 	if !ok || !m.Contains(phi) || !m.Contains(psi) {
 		return false
 	}
@@ -46,7 +46,7 @@ func (m *Marker) Dominates(phi, psi String) bool {
 // Precedes reports whether the phrase of phi ends before that of psi starts:
 // NP.saw.Bill precedes Alice.VP.
 func (m *Marker) Precedes(phi, psi String) bool {
-	x, _, z, _ := phi.Monostring()
+	x, _, z, _ := phi.Cut()
 	for y := range m.instances(phi) {
 		if chi, ok := psi.between(x+y, ""); ok && chi != z && m.Contains(psi) {
 			return true
@@ -67,7 +67,7 @@ func (m *Marker) ordered(related func(phi, psi String) bool) bool {
 	var root, sentence bool
 	members := m.members.ToSlice()
 	for i, phi := range members {
-		_, category, _, mono := phi.Monostring()
+		_, category, _, mono := phi.Cut()
 		if !mono && !phi.Terminal() {
 			return false
 		}
@@ -145,7 +145,7 @@ func (m *Marker) EPrecedes(phi, psi String) bool {
 // around yields each run of words, qyr, that has a phi, y, as a proper part.
 func (m *Marker) around(phi String) iter.Seq[String] {
 	return func(yield func(String) bool) {
-		x, _, z, _ := phi.Monostring()
+		x, _, z, _ := phi.Cut()
 		for y := range m.instances(phi) {
 			for parts := range (x + y + z).splits() {
 				covers := len(parts[0]) <= len(x) && len(parts[2]) <= len(z)

@@ -36,6 +36,20 @@ func Category(name string) String {
 	return String(b.String())
 }
 
+// Monostring returns the string of a category between two runs of words.
+func Monostring(before []string, category string, after []string) String {
+	var b strings.Builder
+	b.Grow(8 * (len(before) + 2 + len(after)))
+	for _, word := range before {
+		writeSymbol(&b, wordByte, word)
+	}
+	writeSymbol(&b, categoryByte, category)
+	for _, word := range after {
+		writeSymbol(&b, wordByte, word)
+	}
+	return String(b.String())
+}
+
 func writeSymbol(b *strings.Builder, tag byte, spelling string) {
 	b.WriteByte(tag)
 	from := 0
@@ -77,9 +91,9 @@ func (s String) String() string {
 // Terminal reports whether s is made of words alone.
 func (s String) Terminal() bool { return strings.IndexByte(string(s), categoryByte) < 0 }
 
-// Monostring reports whether s has exactly one category, and if so returns it
+// Cut reports whether s has exactly one category, and if so returns it
 // with the words on either side.
-func (s String) Monostring() (before, category, after String, ok bool) {
+func (s String) Cut() (before, category, after String, ok bool) {
 	start := strings.IndexByte(string(s), categoryByte)
 	if start < 0 {
 		return "", "", "", false
