@@ -1,0 +1,142 @@
+package grammar
+
+import (
+	"github.com/coordgen/coordgen/internal/limit"
+	"github.com/coordgen/coordgen/semantics"
+)
+
+// An exporter copies a solution out of the machine. It cuts its terms from
+// slabs, since a tree is some fifty small objects.
+type exporter struct {
+	terms  []semantics.Term
+	args   []*semantics.Term
+	copies []*semantics.Term
+	size   int32 // of the term being copied
+	places []treePlace
+}
+
+// copied is what a cell is bound to while a solution is exported: its env is
+// then an index into copies.
+var copied = term{sym: &symbol{}}
+
+// dropSlabs keeps the trees of one sentence from holding those of the last.
+func (e *exporter) dropSlabs() {
+	e.terms, e.args = nil, nil
+	clear(e.copies[:cap(e.copies)])
+	clear(e.places[:cap(e.places)])
+}
+
+// cut takes n entries from a slab, which it renews when it runs out.
+func cut[T any](slab *[]T, n, size int) []T {
+	if len(*slab) < n {
+		*slab = make([]T, max(n, size))
+	}
+	part := (*slab)[:n:n]
+	*slab = (*slab)[n:]
+	return part
+}
+
+// export copies a term. The caller undoes the trail afterwards.
+func (m *machine) export(v value) *semantics.Term {
+	m.size = 0
+	t := m.copyOut(v)
+	m.fuel -= int(m.size) / 4
+	return t
+}
+
+func (m *machine) copyOut(v value) *semantics.Term {
+	v = m.resolve(v)
+	switch {
+	case v.ground != nil:
+		m.size += v.size
+		return v.ground
+	case v.term == &copied:
+		m.size++
+		return m.copies[v.env]
+	case m.size > limit.TermSize:
+		m.exceed("symbols in a term", limit.TermSize)
+		return nil
+	}
+	m.size++
+	t := &cut(&m.terms, 1, 32)[0]
+	if v.sym == nil {
+		t.Kind = semantics.Variable
+		m.standFor(v, t)
+		return t
+	}
+	t.Name, t.Args = v.sym.name, cut(&m.args, len(v.args), 64)
+	for i := range v.args {
+		t.Args[i] = m.copyOut(v.arg(i))
+	}
+	return t
+}
+
+// standFor makes t the copy of an unbound variable.
+func (m *machine) standFor(variable value, t *semantics.Term) {
+	m.bind(variable, value{&copied, int32(len(m.copies))})
+	m.copies = append(m.copies, t)
+}
+
+// instance copies a solved goal, whose variables are the first cells.
+func (m *machine) instance(goal *term, variables []*semantics.Term) *semantics.Term {
+	defer m.undo(int32(len(m.trail)))
+	m.copies = m.copies[:0]
+	for i, original := range variables {
+		if v := m.resolve(value{&firstSlot, int32(i)}); v.sym == nil {
+			m.standFor(v, original)
+		}
+	}
+	return m.export(value{term: goal})
+}
+
+// firstSlot is the variable in the cell that it is paired with.
+var firstSlot term
+
+// A treePlace says where in the tree a frame's contents go.
+type treePlace struct {
+	node *semantics.Node
+	host int32 // the nearest frame that makes a node: itself or an owner
+	kids int32
+}
+
+// tree builds the analysis that the frames record.
+func (m *machine) tree() *semantics.Node {
+	defer m.undo(int32(len(m.trail)))
+	m.copies = m.copies[:0]
+	count := m.placeFrames()
+	nodes, kids := make([]semantics.Node, count), make([]*semantics.Node, count)
+	for i := 1; i < len(m.frames) && m.err == nil; i++ {
+		f := &m.frames[i]
+		parent := m.places[m.places[f.owner].host].node
+		switch f.kind {
+		case frameNote:
+			parent.Notes = append(parent.Notes, m.export(m.cells[f.env]))
+		case frameNode:
+			n := &cut(&nodes, 1, 0)[0]
+			n.Label, n.Item = m.export(value{&f.clause.head, f.env}), m.export(value{f.clause.item, f.env})
+			n.Start, n.End = int(f.start), int(f.end)
+			if room := m.places[i].kids; room > 0 {
+				n.Kids = cut(&kids, int(room), 0)[:0]
+			}
+			if m.places[i].node = n; parent != nil {
+				parent.Kids = append(parent.Kids, n)
+			}
+		}
+	}
+	return m.places[1].node
+}
+
+// placeFrames finds each frame's host, and counts the nodes and their daughters.
+func (m *machine) placeFrames() (nodes int) {
+	m.places = append(m.places[:0], make([]treePlace, len(m.frames))...)
+	for i := 1; i < len(m.frames); i++ {
+		host := m.places[m.frames[i].owner].host
+		if m.frames[i].kind == frameNode {
+			m.places[host].kids++
+			host = int32(i)
+			nodes++
+		}
+		m.places[i].host = host
+	}
+	return nodes
+}

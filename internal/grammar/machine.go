@@ -1,0 +1,356 @@
+package grammar
+
+import (
+	"slices"
+
+	"github.com/coordgen/coordgen/internal/limit"
+)
+
+// A machine searches for the analyses of one plane or the proofs of one goal.
+// Its stacks only grow as it goes forward, and backtracking cuts them back, so
+// at a solution the frames are the derivation, in order.
+type machine struct {
+	*Run
+	state
+	words []*word
+
+	cells   []value
+	trail   []int32 // the cells that have been bound
+	frames  []frame
+	gaps    []gap
+	choices []choice
+
+	fuel int // steps until the budget and the context are next checked
+	stop Stop
+	err  error
+
+	atEnd    *instruction // what follows when a word is wanted and none is left
+	demon    bool
+	expected *expectation
+	exporter
+}
+
+// state is where the machine stands.
+type state struct {
+	frame, env int32
+	pos        int32 // the next word
+	gap        int32 // the top of the extraposition list, or 0
+	rare       int32 // the uses of rare that are left
+	conjunct   int32 // the frame of the demon's innermost open conjunction, or 0
+}
+
+// A frame is a clause in use, or something that a body added to the tree.
+type frame struct {
+	call       *instruction // in the caller's body
+	clause     *clause
+	env        int32
+	caller     int32
+	owner      int32 // its parent in the tree: the caller, unless the demon has been at work
+	choices    int32 // how many a cut leaves
+	start, end int32
+	stalled    int32 // the calls around it since a word was read
+	kind       frameKind
+}
+
+type frameKind uint8
+
+const (
+	frameHidden frameKind = iota // what it holds goes to its owner
+	frameNode
+	frameNote // env is the cell that holds the note
+	frameItem
+	frameShift
+)
+
+// A gap is an entry of the extraposition list.
+type gap struct {
+	*extraposed
+	env, below int32
+}
+
+// A choice is a way that is still to be tried.
+type choice struct {
+	in      *instruction
+	clauses []*clause
+	state
+	cells, trail, frames, gaps int32
+	kind                       choiceKind
+}
+
+type choiceKind uint8
+
+const (
+	chooseBranch  choiceKind = iota // go on at in
+	chooseClauses                   // call in with the clauses that are left
+	chooseGap                       // find in on the extraposition list
+)
+
+// reset readies the machine for a search whose goal has so many variables.
+func (m *machine) reset(variables int) {
+	m.state, m.stop, m.err = state{}, Stop{}, nil
+	m.atEnd, m.demon, m.expected = nil, false, nil
+	m.words, m.cells, m.trail, m.choices = m.words[:0], m.cells[:0], m.trail[:0], m.choices[:0]
+	m.frames = append(m.frames[:0], frame{})
+	m.gaps = append(m.gaps[:0], gap{})
+	m.allocate(int32(variables))
+}
+
+// solve runs to the next solution, from in or, if that is nil, from the last
+// choice. Each step returns the instruction that follows, or nil if it fails.
+func (m *machine) solve(in *instruction) bool {
+	for {
+		if in == nil {
+			if len(m.choices) == 0 || m.err != nil {
+				return false
+			}
+			in = m.backtrack()
+			continue
+		}
+		switch in.op {
+		case opWord:
+			in = m.word(in)
+		case opPhrase:
+			in = m.phrase(in)
+		case opGoal:
+			in = m.call(in, in.procedure, value{in.term, m.env})
+		case opBuiltin:
+			in = in.after(in.procedure.builtin(m, value{in.term, m.env}))
+		case opReturn:
+			in = m.leave()
+		case opSuffice:
+			return true
+		case opAccept:
+			if m.finished() {
+				return true
+			}
+			in = nil
+		default:
+			in = m.control(in)
+		}
+	}
+}
+
+func (in *instruction) after(succeeded bool) *instruction {
+	if succeeded {
+		return in.next
+	}
+	return nil
+}
+
+func (m *machine) control(in *instruction) *instruction {
+	switch in.op {
+	case opCall:
+		return m.callVariable(in)
+	case opIf:
+		m.cells[m.env+in.slot].env = int32(len(m.choices))
+		m.choose(chooseBranch, in.other)
+	case opEither:
+		m.choose(chooseBranch, in.other)
+	case opThen:
+		m.cut(m.cells[m.env+in.slot].env)
+	case opLocal:
+		m.cut(m.cells[m.env+in.slot].env + 1)
+	case opCut:
+		m.cut(m.frames[m.frame].choices)
+	case opItem:
+		m.record(frameItem, in, m.env)
+	case opShift:
+		m.record(frameShift, in, m.env)
+	}
+	return in.next
+}
+
+func (m *machine) cut(choices int32) { m.choices = m.choices[:min(int(choices), len(m.choices))] }
+
+// record adds something to the tree under the current frame.
+func (m *machine) record(kind frameKind, in *instruction, env int32) {
+	m.frames = append(m.frames, frame{kind: kind, call: in, env: env, owner: m.frame, start: m.pos, end: m.pos})
+}
+
+func (m *machine) choose(kind choiceKind, in *instruction) *choice {
+	c := push(&m.choices)
+	c.kind, c.in, c.state = kind, in, m.state
+	c.cells, c.trail = int32(len(m.cells)), int32(len(m.trail))
+	c.frames, c.gaps = int32(len(m.frames)), int32(len(m.gaps))
+	return c
+}
+
+// push lengthens a stack by an entry, which still holds whatever it last did.
+func push[T any](stack *[]T) *T {
+	n := len(*stack)
+	if n == cap(*stack) {
+		*stack = slices.Grow(*stack, n+32)
+	}
+	*stack = (*stack)[:n+1]
+	return &(*stack)[n]
+}
+
+func (m *machine) backtrack() *instruction {
+	c := &m.choices[len(m.choices)-1]
+	m.choices = m.choices[:len(m.choices)-1]
+	m.undo(c.trail)
+	m.state = c.state
+	m.cells, m.frames, m.gaps = m.cells[:c.cells], m.frames[:c.frames], m.gaps[:c.gaps]
+	switch c.kind {
+	case chooseClauses:
+		goal := m.resolve(value{c.in.term, m.env})
+		height := len(m.choices)
+		if c.in.op == opPhrase && m.offers(c.in) {
+			height--
+		}
+		return m.try(c.in, goal, m.key(goal), c.clauses, height)
+	case chooseGap:
+		return m.fillGap(c.in)
+	}
+	if !m.spend(1) {
+		return nil
+	}
+	return c.in
+}
+
+// word reads a word from the input, or else from the extraposition list.
+func (m *machine) word(in *instruction) *instruction {
+	if m.gap != 0 {
+		if top := &m.gaps[m.gap]; top.terminal {
+			m.choose(chooseGap, in)
+		}
+		if m.gaps[m.gap].adjacent {
+			return nil
+		}
+	}
+	m.look()
+	wanted := m.resolve(value{in.term, m.env})
+	if m.expected != nil {
+		m.expect(wanted)
+	}
+	if int(m.pos) == len(m.words) {
+		return m.atEnd
+	}
+	found := m.words[m.pos].term
+	if wanted.sym == nil {
+		m.bind(wanted, value{term: found})
+	} else if wanted.sym != found.sym {
+		return nil
+	}
+	m.pos++
+	return in.next
+}
+
+// look records that the outcome depends on the next word.
+func (m *machine) look() { m.stop.At = max(m.stop.At, int(m.pos)) }
+
+// phrase parses a non-terminal by its rules, or else takes it from the
+// extraposition list.
+func (m *machine) phrase(in *instruction) *instruction {
+	height := len(m.choices)
+	if m.offers(in) {
+		m.choose(chooseGap, in)
+	}
+	goal := value{in.term, m.env}
+	key := m.key(goal)
+	return m.try(in, goal, key, in.procedure.candidates(key), height)
+}
+
+// offers reports whether the extraposition list has in's non-terminal on top.
+func (m *machine) offers(in *instruction) bool {
+	return m.gap != 0 && m.gaps[m.gap].term.sym == in.term.sym && !m.gaps[m.gap].terminal
+}
+
+func (m *machine) fillGap(in *instruction) *instruction {
+	top := m.gaps[m.gap]
+	m.gap = top.below
+	return in.after(m.unify(value{in.term, m.env}, value{top.term, top.env}, 0))
+}
+
+// key returns the functor of a goal's first argument, if it has one.
+func (m *machine) key(goal value) *symbol {
+	if len(goal.args) == 0 {
+		return nil
+	}
+	return m.resolve(goal.arg(0)).sym
+}
+
+func (m *machine) call(in *instruction, p *procedure, goal value) *instruction {
+	key := m.key(goal)
+	if p.foreign != nil {
+		return m.try(in, goal, key, m.foreignClauses(p, key), len(m.choices))
+	}
+	return m.try(in, goal, key, p.candidates(key), len(m.choices))
+}
+
+// try enters the first clause whose head matches, leaving the rest as a choice.
+// A cut in it leaves height choices.
+func (m *machine) try(in *instruction, goal value, key *symbol, clauses []*clause, height int) *instruction {
+	cells, trail := int32(len(m.cells)), int32(len(m.trail))
+	for clauses = m.viable(clauses, key); len(clauses) > 0 && m.spend(1); {
+		c := clauses[0]
+		clauses = m.viable(clauses[1:], key)
+		env := m.allocate(c.variables)
+		if !m.match(value{&c.head, env}, goal) {
+			m.undo(trail)
+			m.cells = m.cells[:cells]
+			continue
+		}
+		if len(clauses) > 0 {
+			rest := m.choose(chooseClauses, in)
+			rest.clauses, rest.cells, rest.trail = clauses, cells, trail
+		}
+		if c.body == nil {
+			return in.next
+		}
+		return m.enter(in, c, env, height)
+	}
+	return nil
+}
+
+// viable drops the leading clauses that plainly cannot succeed.
+func (m *machine) viable(clauses []*clause, key *symbol) []*clause {
+	for i, c := range clauses {
+		if c.key == key || c.key == nil || key == nil {
+			return clauses[i:]
+		}
+	}
+	return nil
+}
+
+func (m *machine) enter(in *instruction, c *clause, env int32, height int) *instruction {
+	var stalled int32
+	if caller := &m.frames[m.frame]; caller.start == m.pos {
+		stalled = caller.stalled + 1
+	}
+	f := push(&m.frames)
+	f.call, f.clause, f.kind, f.env = in, c, c.kind, env
+	f.caller, f.owner, f.choices = m.frame, m.frame, int32(height)
+	f.start, f.stalled = m.pos, stalled
+	m.frame, m.env = int32(len(m.frames)-1), env
+	if stalled > limit.GrammarDepth {
+		m.exceed("nested calls that read no word", limit.GrammarDepth)
+		return nil
+	}
+	return c.body
+}
+
+// leave ends a body, and extraposes the rest of its rule's left side.
+func (m *machine) leave() *instruction {
+	f := &m.frames[m.frame]
+	f.end = m.pos
+	for i := len(f.clause.pushes) - 1; i >= 0; i-- {
+		m.gaps = append(m.gaps, gap{&f.clause.pushes[i], f.env, m.gap})
+		m.gap = int32(len(m.gaps) - 1)
+	}
+	m.frame, m.env = f.caller, m.frames[f.caller].env
+	m.fuel--
+	return f.call.next
+}
+
+// finished reports whether every word and every extraposed symbol is used.
+func (m *machine) finished() bool {
+	if m.gap != 0 || m.err != nil {
+		return false
+	}
+	m.look()
+	if m.expected != nil {
+		m.expect(value{})
+	}
+	return int(m.pos) == len(m.words)
+}

@@ -1,0 +1,134 @@
+package grammar
+
+// A procedure is the rules of a non-terminal or the clauses of a predicate.
+type procedure struct {
+	sym     *symbol
+	clauses []*clause
+
+	// byKey holds the clauses that could match a first argument, and open those
+	// that match any. Only long procedures have them.
+	byKey map[*symbol][]*clause
+	open  []*clause
+
+	builtin builtin
+	foreign *Foreign
+
+	declared   bool // by :- dynamic, so it may have no clauses
+	extraposed bool // some rule puts it on the extraposition list
+}
+
+func (p *procedure) defined() bool {
+	return p != nil && (len(p.clauses) > 0 || p.builtin != nil || p.foreign != nil || p.declared || p.extraposed)
+}
+
+// scanned is the most clauses that are quicker to scan than to look up.
+const scanned = 8
+
+func (p *procedure) index() {
+	if len(p.clauses) <= scanned {
+		return
+	}
+	byKey := map[*symbol][]*clause{}
+	var open []*clause
+	for _, c := range p.clauses {
+		if c.key == nil {
+			// Each key repeats the open clauses, which pays only while they are few.
+			if open = append(open, c); len(open) > 4*scanned {
+				return
+			}
+			for key := range byKey {
+				byKey[key] = append(byKey[key], c)
+			}
+			continue
+		}
+		if byKey[c.key] == nil {
+			byKey[c.key] = append([]*clause(nil), open...)
+		}
+		byKey[c.key] = append(byKey[c.key], c)
+	}
+	if len(byKey) > 0 {
+		p.byKey, p.open = byKey, open
+	}
+}
+
+// candidates returns the clauses among which are all that match a first
+// argument with this functor, which is nil if the argument is unbound.
+func (p *procedure) candidates(key *symbol) []*clause {
+	if p.byKey == nil || key == nil {
+		return p.clauses
+	}
+	if clauses, ok := p.byKey[key]; ok {
+		return clauses
+	}
+	return p.open
+}
+
+// A clause is a grammar rule, a Prolog clause or a fact.
+type clause struct {
+	key       *symbol      // the functor of the first argument, if it has one
+	body      *instruction // nil in a fact
+	variables int32
+	kind      frameKind // what it leaves in the tree
+	head      term
+	item      *term
+	pushes    []extraposed // the rest of a rule's left side
+	src       *source      // nil in what is not the grammar's own text
+	rule      bool
+	empty     bool // a rule with nothing but [] for a body
+}
+
+func newClause(head term, variables int32) *clause {
+	c := &clause{head: head, variables: variables}
+	if len(head.args) > 0 {
+		c.key = head.args[0].sym
+	}
+	var few [16]int32
+	var position int32
+	c.head.markFresh(append(few[:0], make([]int32, variables)...), &position)
+	return c
+}
+
+// An extraposed symbol is one that a rule leaves for a later rule to find, as
+// trace in
+//
+//	marker ... trace --> [that].
+type extraposed struct {
+	term     *term
+	terminal bool
+	adjacent bool // written after a comma: no word may be read before it is found
+}
+
+// An instruction is one step of a body.
+type instruction struct {
+	op        opcode
+	slot      int32 // of the variable that remembers a condition's choices
+	term      *term
+	procedure *procedure
+	next      *instruction
+	other     *instruction // the second branch
+
+	// rest lists the symbols of the rule from here on. It is set where one of
+	// them starts, which is where the conjunction demon may step in.
+	rest *term
+}
+
+type opcode uint8
+
+const (
+	opWord    opcode = iota // read a word that unifies with term
+	opPhrase                // parse the non-terminal term
+	opGoal                  // prove term
+	opBuiltin               // prove term, in Go
+	opCall                  // prove what the variable term stands for
+	opEither                // go on, and on failure take other
+	opIf                    // as opEither, remembering the choices so far
+	opThen                  // drop the choices made since opIf, its own included
+	opLocal                 // a cut inside a condition: opThen, but keeping opIf's own
+	opCut                   // drop the choices made since the clause was called
+	opFail                  // backtrack
+	opItem                  // give the node a logical terminal
+	opShift                 // make the node so far its own first daughter
+	opReturn                // end the body
+	opSuffice               // end the search: the words are the start of a sentence
+	opAccept                // end the analysis
+)

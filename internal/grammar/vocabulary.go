@@ -1,0 +1,119 @@
+package grammar
+
+import (
+	"iter"
+	"maps"
+	"slices"
+
+	"github.com/coordgen/coordgen/semantics"
+)
+
+// Knows reports whether word is in the vocabulary or in a Foreign table.
+func (g *Grammar) Knows(word string) bool {
+	if _, found := slices.BinarySearch(g.words(), word); found {
+		return true
+	}
+	return slices.ContainsFunc(g.foreign, func(f Foreign) bool { return len(f.Solve(word)) > 0 })
+}
+
+// Vocabulary yields, in order, the atoms that a word of the input could meet.
+func (g *Grammar) Vocabulary() iter.Seq[string] { return slices.Values(g.words()) }
+
+func (g *Grammar) words() []string {
+	g.vocabularyOnce.Do(func() {
+		f := wordFlow{places: map[place]bool{}, words: map[string]bool{}}
+		f.places[place{g.symbols.own[symbolKey{name: "conjunction", arity: 3}], 0}] = true
+		for known := -1; known < len(f.places); {
+			known = len(f.places)
+			for _, c := range g.clauses {
+				f.follow(c)
+			}
+		}
+		delete(f.words, semantics.Nil)
+		g.vocabulary = slices.Sorted(maps.Keys(f.words))
+	})
+	return g.vocabulary
+}
+
+// A wordFlow follows terminals' variables into the lexicon. After
+//
+//	noun --> [W], {n(W,_)}.
+//
+// the first argument of n/2 is a place for words, and so is any other place
+// that shares a variable with it.
+type wordFlow struct {
+	places map[place]bool
+	words  map[string]bool
+}
+
+type place struct {
+	functor  *symbol
+	argument int
+}
+
+func (f *wordFlow) follow(c *clause) {
+	holdsWord := make([]bool, c.variables)
+	found := func(t *term) {
+		if t.isVariable() {
+			holdsWord[t.slot] = true
+		} else if t.sym.isAtom() {
+			f.words[t.sym.name] = true
+		}
+	}
+	terms := []*term{&c.head}
+	for in := range c.instructions() {
+		switch in.op {
+		case opWord:
+			found(in.term)
+		case opPhrase, opGoal, opBuiltin:
+			terms = append(terms, in.term)
+		}
+	}
+	eachArgument(terms, func(p place, arg *term) {
+		if f.places[p] {
+			found(arg)
+		}
+	})
+	eachArgument(terms, func(p place, arg *term) {
+		if arg.isVariable() && holdsWord[arg.slot] {
+			f.places[p] = true
+		}
+	})
+	// W = the and W == the name words too.
+	for _, t := range terms {
+		if (t.is("=", 2) || t.is("==", 2)) && t.args[0].isVariable() && holdsWord[t.args[0].slot] {
+			found(&t.args[1])
+		}
+	}
+}
+
+func eachArgument(terms []*term, visit func(place, *term)) {
+	for _, t := range terms {
+		t.walk(func(part *term) {
+			for i := range part.args {
+				visit(place{part.sym, i}, &part.args[i])
+			}
+		})
+	}
+}
+
+// instructions yields each instruction of the body once.
+func (c *clause) instructions() iter.Seq[*instruction] {
+	return func(yield func(*instruction) bool) {
+		if c.body == nil {
+			return
+		}
+		seen := map[*instruction]bool{nil: true}
+		for pending := []*instruction{c.body}; len(pending) > 0; {
+			in := pending[len(pending)-1]
+			pending = pending[:len(pending)-1]
+			if seen[in] {
+				continue
+			}
+			if seen[in] = true; !yield(in) {
+				return
+			}
+			pending = append(pending, in.other, in.next)
+		}
+	}
+}
