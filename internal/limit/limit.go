@@ -29,3 +29,17 @@ type Error struct {
 func (e *Error) Error() string {
 	return fmt.Sprintf("over the limit of %d %s", e.Most, e.What)
 }
+
+const (
+	// TableRows bounds a fact table, a relation that a lexicon derives, and an
+	// answer. All are held in memory, at some tens of bytes a cell.
+	TableRows = 20_000_000
+
+	// QueryRows bounds the rows read for one question, which stops a product
+	// of large tables after about half a minute.
+	QueryRows = 2_000_000_000
+
+	// QueryVariables bounds the things and values that one question mentions.
+	// It is a multiple of 64, as the planner keeps sets of them in words.
+	QueryVariables = 512
+)
