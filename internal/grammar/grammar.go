@@ -23,6 +23,9 @@ type Grammar struct {
 	noItem   *term // l-true, the item of a rule that gives none
 	usesRare bool
 
+	conjunctions  map[*symbol]*clause // for the demon
+	afterConjunct instruction
+
 	runs sync.Pool
 
 	vocabularyOnce sync.Once

@@ -30,3 +30,8 @@ not(Goal) :- \+ Goal.
 '$control'((A ; B)) :- ( A ; B ).
 '$control'((If -> Then)) :- ( If -> Then ).
 '$control'(\+ A) :- \+ A.
+
+% The conjunctions of a grammar that does not list its own.
+'$conjunction'(and, conj(and), P*Q-(P&Q)).
+'$conjunction'(or,  conj(or),  P*Q-(P;Q)).
+'$conjunction'(but, conj(but), P*Q-but(P,Q)).

@@ -70,6 +70,7 @@ func (l *loader) link(own []*clause) {
 	for _, c := range start.nonterminal.clauses {
 		c.kind = frameNode
 	}
+	l.findConjunctions()
 	c := compiler{loader: l}
 	goal := skeleton(start)
 	l.start = c.body(goal, &instruction{op: opAccept, rest: l.symbols.atom("[]")})

@@ -25,8 +25,12 @@ type machine struct {
 	err  error
 
 	atEnd    *instruction // what follows when a word is wanted and none is left
-	demon    bool
 	expected *expectation
+
+	demon     bool
+	carryOn   bool         // the demon has had its turn before this instruction
+	suspended []suspension // by the frame of the right conjunct
+
 	exporter
 }
 
@@ -74,15 +78,20 @@ type choice struct {
 	clauses []*clause
 	state
 	cells, trail, frames, gaps int32
+	phrase                     int32 // the frame that the demon is to try
 	kind                       choiceKind
 }
 
 type choiceKind uint8
 
 const (
-	chooseBranch  choiceKind = iota // go on at in
-	chooseClauses                   // call in with the clauses that are left
-	chooseGap                       // find in on the extraposition list
+	chooseBranch    choiceKind = iota // go on at in
+	chooseClauses                     // call in with the clauses that are left
+	chooseGap                         // find in on the extraposition list
+	chooseToConjoin                   // the demon's choices, in the order that it tries them
+	chooseToWiden
+	chooseToMerge
+	chooseToCarryOn
 )
 
 // reset readies the machine for a search whose goal has so many variables.
@@ -104,6 +113,10 @@ func (m *machine) solve(in *instruction) bool {
 				return false
 			}
 			in = m.backtrack()
+			continue
+		}
+		if m.demon && in.rest != nil && m.interrupts(in) {
+			in = nil
 			continue
 		}
 		switch in.op {
@@ -152,6 +165,8 @@ func (m *machine) control(in *instruction) *instruction {
 		m.cut(m.cells[m.env+in.slot].env + 1)
 	case opCut:
 		m.cut(m.frames[m.frame].choices)
+	case opFail:
+		return nil
 	case opItem:
 		m.record(frameItem, in, m.env)
 	case opShift:
@@ -191,6 +206,9 @@ func (m *machine) backtrack() *instruction {
 	m.undo(c.trail)
 	m.state = c.state
 	m.cells, m.frames, m.gaps = m.cells[:c.cells], m.frames[:c.frames], m.gaps[:c.gaps]
+	if !m.spend(1) {
+		return nil
+	}
 	switch c.kind {
 	case chooseClauses:
 		goal := m.resolve(value{c.in.term, m.env})
@@ -201,9 +219,14 @@ func (m *machine) backtrack() *instruction {
 		return m.try(c.in, goal, m.key(goal), c.clauses, height)
 	case chooseGap:
 		return m.fillGap(c.in)
-	}
-	if !m.spend(1) {
-		return nil
+	case chooseToConjoin:
+		return m.conjoin(c.in, c.phrase)
+	case chooseToWiden:
+		return m.widen(c.in, c.phrase)
+	case chooseToMerge:
+		return m.merge(c.in)
+	case chooseToCarryOn:
+		m.carryOn = true
 	}
 	return c.in
 }
