@@ -12,6 +12,10 @@ const (
 	// Words bounds one sentence. Markers grow with its square.
 	Words = 1000
 
+	// Tokens bounds what the model reads of one sentence, marks included. Its
+	// memory grows by 5 kB with each.
+	Tokens = 4 * Words
+
 	// Planes bounds the simple sentences that one sentence is split into. Ten
 	// independent pairs already make 1,024.
 	Planes = 1000

@@ -1,0 +1,146 @@
+package model
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/coordgen/coordgen/internal/syntax"
+)
+
+// beam is how many bracketings of a sentence are kept.
+const beam = 24
+
+// A choice gives a separator an option. Choices are made from right to left,
+// and each points to the one made before it.
+type choice struct {
+	option
+	*separator
+	before *choice
+	joins  *choice // the next separator of the same list: the "and" for the comma of "A, B and C"
+	closer int     // the position of the list's last conjunction
+}
+
+// A bracketing is a set of choices that do not cross.
+type bracketing struct {
+	latest *choice
+	regret float32
+}
+
+// bracketings returns the likeliest ways to group the separators into lists, best first.
+func (p *pass) bracketings(separators []separator) []bracketing {
+	current, next := append(make([]bracketing, 0, beam+1), bracketing{}), make([]bracketing, 0, beam+1)
+	for i := range slices.Backward(separators) {
+		s := &separators[i]
+		wanted := func(regret float32) bool {
+			return len(next) == 0 || regret > next[0].regret-doubt && (len(next) < beam || regret > next[beam-1].regret)
+		}
+		add := func(b bracketing) {
+			at := len(next)
+			for at > 0 && next[at-1].regret < b.regret {
+				at--
+			}
+			next = slices.Insert(next, at, b)
+			next = next[:min(len(next), beam)]
+		}
+		for _, b := range current {
+			if wanted(b.regret + s.none) {
+				add(bracketing{b.latest, b.regret + s.none})
+			}
+			for _, o := range s.options {
+				if !wanted(b.regret + o.regret) {
+					break
+				}
+				if c, ok := p.choose(s, o, b.latest); ok {
+					add(bracketing{new(c), b.regret + o.regret})
+				}
+			}
+		}
+		current, next = next, current[:0]
+	}
+	return current
+}
+
+// choose checks an option against the choices to its right. Each must lie
+// apart from it, around it or inside it, or else be the rest of its list.
+func (p *pass) choose(s *separator, o option, before *choice) (choice, bool) {
+	c := choice{option: o, separator: s, before: before, closer: s.at}
+	for other := before; other != nil && other.at <= o.last+2*reach; other = other.before {
+		switch {
+		case o.last < other.first:
+		case other.first <= o.first && o.last <= other.left:
+		case s.right <= other.first && other.last <= o.last:
+		case s.right == other.first && o.last == other.left:
+			c.joins, c.closer = other, other.closer
+		default:
+			return c, false
+		}
+	}
+	if w := p.words[s.at]; w.role == conjunction {
+		return c, w.digest == p.words[c.closer].digest // "A and B or C" is no flat list
+	}
+	return c, c.joins != nil
+}
+
+// lists spells a bracketing out, in the order of the lists' last conjunctions.
+func (p *pass) lists(b bracketing) []syntax.Coordination {
+	var lists []syntax.Coordination
+	var begun []int
+	for c := b.latest; c != nil; c = c.before {
+		if slices.Contains(begun, c.closer) {
+			continue
+		}
+		begun = append(begun, c.closer)
+		var list syntax.Coordination
+		for link := c; link != nil; link = link.joins {
+			list.Conjuncts = append(list.Conjuncts, syntax.Span{Start: link.first, End: link.left + 1})
+			if p.words[link.at].role == conjunction {
+				list.Conjunctions = append(list.Conjunctions, syntax.Span{Start: link.at, End: link.at + 1})
+			}
+			if link.joins == nil {
+				list.Conjuncts = append(list.Conjuncts, syntax.Span{Start: link.right, End: link.last + 1})
+			}
+		}
+		lists = append(lists, list)
+	}
+	slices.SortFunc(lists, func(a, b syntax.Coordination) int { return cmp.Compare(closer(a), closer(b)) })
+	return lists
+}
+
+func closer(c syntax.Coordination) int { return c.Conjunctions[len(c.Conjunctions)-1].Start }
+
+// coordinations spells out one of the bracketings. A list's score is the share
+// of their probability that lies with those that have the very same list.
+func (p *pass) coordinations(all []bracketing, chosen int) []syntax.Coordination {
+	lists := p.lists(all[chosen])
+	total := 0.0
+	for _, b := range all {
+		weight := exp((b.regret - all[0].regret) / temperature)
+		total += weight
+		for i := range lists {
+			if b.has(lists[i]) {
+				lists[i].Score += weight
+			}
+		}
+	}
+	for i := range lists {
+		lists[i].Score /= total
+	}
+	return lists
+}
+
+// temperature softens the scores, so that of the lists scored 0.9 about nine in ten are right.
+const temperature = 1.25
+
+func (b bracketing) has(list syntax.Coordination) bool {
+	n, end := 0, closer(list)
+	for c := b.latest; c != nil && c.at <= end; c = c.before {
+		if c.closer != end {
+			continue
+		}
+		if n+1 == len(list.Conjuncts) || c.first != list.Conjuncts[n].Start || c.last+1 != list.Conjuncts[n+1].End {
+			return false
+		}
+		n++
+	}
+	return n+1 == len(list.Conjuncts)
+}
