@@ -61,6 +61,12 @@ func (c *compiler) rule(left, body *term) *clause {
 	compiled := newClause(*head, c.variables)
 	compiled.body, compiled.item, compiled.pushes = code, item, pushes
 	compiled.rule, compiled.empty = true, code.op == opReturn
+	if code.op == opWord {
+		compiled.first = code.term.sym
+	}
+	if compiled.first == nil {
+		compiled.memo = c.newMemo()
+	}
 	if c.reads || explicit {
 		compiled.kind = frameNode
 	}
@@ -179,7 +185,7 @@ func (c *compiler) element(t *term, next *instruction) *instruction {
 		return &instruction{op: opShift, term: &t.args[0], next: c.element(&t.args[1], next)}
 	default:
 		c.reads = true
-		return c.calls(&instruction{op: opPhrase, term: t, procedure: nonterminal(t.sym), next: next})
+		return c.calls(&instruction{op: opPhrase, memo: c.newMemo(), term: t, procedure: nonterminal(t.sym), next: next})
 	}
 	return next
 }
@@ -200,6 +206,11 @@ func (c *compiler) goal(t *term, next *instruction) *instruction {
 		return next
 	}
 	return c.calls(&instruction{op: opGoal, term: t, procedure: predicate(t.sym), next: next})
+}
+
+func (c *compiler) newMemo() int32 {
+	c.memos++
+	return c.memos - 1
 }
 
 // calls remembers a call, to be linked once every file is read.
@@ -224,7 +235,7 @@ func (c *compiler) control(t *term, next *instruction, compile part) *instructio
 		if first.is("->", 2) {
 			return c.ifThenElse(&first.args[0], compile(&first.args[1], next), other, compile)
 		}
-		return &instruction{op: opEither, next: compile(first, next), other: other}
+		return &instruction{op: opEither, memo: c.newMemo(), next: compile(first, next), other: other}
 	case t.is("->", 2):
 		return c.ifThenElse(&t.args[0], compile(&t.args[1], next), &instruction{op: opFail}, compile)
 	case t.is(`\+`, 1):
@@ -241,7 +252,7 @@ func (c *compiler) ifThenElse(condition *term, then, other *instruction, compile
 	c.condition = slot
 	test := compile(condition, &instruction{op: opThen, slot: slot, next: then})
 	c.condition = outer
-	return &instruction{op: opIf, slot: slot, next: test, other: other}
+	return &instruction{op: opIf, memo: c.newMemo(), slot: slot, next: test, other: other}
 }
 
 func predicate(s *symbol) *procedure {

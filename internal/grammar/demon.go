@@ -30,6 +30,7 @@ type suspension struct {
 	phrase   int32 // the frame of the left conjunct
 	gap      int32
 	conjunct int32 // the suspension that this one is inside
+	words    bool  // it, or one that it is inside, has extraposed terminals
 }
 
 // interrupts is asked before each symbol of a rule. If a conjunct could start
@@ -71,6 +72,11 @@ func (m *machine) conjunction() *clause {
 	return m.grammar.conjunctions[m.words[m.pos].term.sym]
 }
 
+// blindsDemon reports whether a rule might get on without reading the next word.
+func (m *machine) blindsDemon() bool { return m.conjunction() != nil || m.suspendsWords() }
+
+func (m *machine) suspendsWords() bool { return m.conjunct != 0 && m.suspended[m.conjunct].words }
+
 // conjoin starts a right conjunct for a phrase that is under way, and leaves
 // the phrase around that one as the next to try.
 func (m *machine) conjoin(in *instruction, phrase int32) *instruction {
@@ -81,7 +87,7 @@ func (m *machine) conjoin(in *instruction, phrase int32) *instruction {
 	left.end = m.pos
 	m.choose(chooseToWiden, in).phrase = phrase
 	wanted, env := left.call, m.frames[left.caller].env
-	waiting := suspension{value{in.rest, m.env}, phrase, m.gap, m.conjunct}
+	waiting := suspension{value{in.rest, m.env}, phrase, m.gap, m.conjunct, m.gaps[m.gap].words || m.suspendsWords()}
 
 	conj := m.conjunction()
 	m.frames = append(m.frames, frame{

@@ -112,6 +112,7 @@ func (m *machine) tree() *semantics.Node {
 		case frameNote:
 			parent.Notes = append(parent.Notes, m.export(m.cells[f.env]))
 		case frameNode:
+			m.frame = int32(i) // the place of an error
 			n := &cut(&nodes, 1, 0)[0]
 			n.Label, n.Item = m.export(value{&f.clause.head, f.env}), m.export(value{f.clause.item, f.env})
 			n.Start, n.End = int(f.start), int(f.end)

@@ -22,6 +22,7 @@ type Grammar struct {
 	start    *instruction
 	noItem   *term // l-true, the item of a rule that gives none
 	usesRare bool
+	memos    int32 // the outlooks that a word can have
 
 	conjunctions  map[*symbol]*clause // for the demon
 	afterConjunct instruction

@@ -36,7 +36,8 @@ func (l *loader) define(clauses []*clause, foreign []Foreign) {
 	for _, s := range l.symbols.own {
 		for _, p := range [...]*procedure{s.predicate, s.nonterminal} {
 			if p != nil {
-				p.index()
+				p.byKey = newIndex(p.clauses, func(c *clause) *symbol { return c.key })
+				p.byWord = newIndex(p.clauses, func(c *clause) *symbol { return c.first })
 			}
 		}
 	}

@@ -1,14 +1,13 @@
 package grammar
 
+import "slices"
+
 // A procedure is the rules of a non-terminal or the clauses of a predicate.
 type procedure struct {
 	sym     *symbol
 	clauses []*clause
 
-	// byKey holds the clauses that could match a first argument, and open those
-	// that match any. Only long procedures have them.
-	byKey map[*symbol][]*clause
-	open  []*clause
+	byKey, byWord index // by first argument, and by first word
 
 	builtin builtin
 	foreign *Foreign
@@ -21,52 +20,70 @@ func (p *procedure) defined() bool {
 	return p != nil && (len(p.clauses) > 0 || p.builtin != nil || p.foreign != nil || p.declared || p.extraposed)
 }
 
+// candidates returns the clauses among which are all that match a first
+// argument with this functor, which is nil if the argument is unbound.
+func (p *procedure) candidates(key *symbol) []*clause { return p.byKey.find(key, p.clauses) }
+
+// startingWith returns the rules among which are all that could start at w.
+func (p *procedure) startingWith(w *word) []*clause {
+	if w.term == nil {
+		return p.clauses
+	}
+	return p.byWord.find(w.term.sym, p.clauses)
+}
+
+// An index narrows a long procedure down. A short one has the zero index.
+type index struct {
+	keyed map[*symbol][]*clause // with the open ones among them, in order
+	open  []*clause             // those that have no key
+}
+
 // scanned is the most clauses that are quicker to scan than to look up.
 const scanned = 8
 
-func (p *procedure) index() {
-	if len(p.clauses) <= scanned {
-		return
+func newIndex(clauses []*clause, keyOf func(*clause) *symbol) index {
+	if len(clauses) <= scanned {
+		return index{}
 	}
-	byKey := map[*symbol][]*clause{}
-	var open []*clause
-	for _, c := range p.clauses {
-		if c.key == nil {
-			// Each key repeats the open clauses, which pays only while they are few.
-			if open = append(open, c); len(open) > 4*scanned {
-				return
+	x := index{keyed: map[*symbol][]*clause{}}
+	for _, c := range clauses {
+		if key := keyOf(c); key != nil {
+			if x.keyed[key] == nil {
+				x.keyed[key] = slices.Clone(x.open)
 			}
-			for key := range byKey {
-				byKey[key] = append(byKey[key], c)
-			}
+			x.keyed[key] = append(x.keyed[key], c)
 			continue
 		}
-		if byKey[c.key] == nil {
-			byKey[c.key] = append([]*clause(nil), open...)
+		// Each key repeats the open clauses, which pays only while they are few.
+		if x.open = append(x.open, c); len(x.open) > 4*scanned {
+			return index{}
 		}
-		byKey[c.key] = append(byKey[c.key], c)
+		for key := range x.keyed {
+			x.keyed[key] = append(x.keyed[key], c)
+		}
 	}
-	if len(byKey) > 0 {
-		p.byKey, p.open = byKey, open
+	if len(x.open)+scanned > len(clauses) {
+		return index{}
 	}
+	return x
 }
 
-// candidates returns the clauses among which are all that match a first
-// argument with this functor, which is nil if the argument is unbound.
-func (p *procedure) candidates(key *symbol) []*clause {
-	if p.byKey == nil || key == nil {
-		return p.clauses
+func (x *index) find(key *symbol, all []*clause) []*clause {
+	if x.keyed == nil || key == nil {
+		return all
 	}
-	if clauses, ok := p.byKey[key]; ok {
+	if clauses, ok := x.keyed[key]; ok {
 		return clauses
 	}
-	return p.open
+	return x.open
 }
 
 // A clause is a grammar rule, a Prolog clause or a fact.
 type clause struct {
 	key       *symbol      // the functor of the first argument, if it has one
 	body      *instruction // nil in a fact
+	first     *symbol      // the word that a rule starts with, if it spells one out
+	memo      int32        // where any other rule's outlook is kept
 	variables int32
 	kind      frameKind // what it leaves in the tree
 	head      term
@@ -102,6 +119,7 @@ type extraposed struct {
 type instruction struct {
 	op        opcode
 	slot      int32 // of the variable that remembers a condition's choices
+	memo      int32 // where the outlook of a non-terminal or a fork is kept
 	term      *term
 	procedure *procedure
 	next      *instruction

@@ -232,6 +232,8 @@ func (r *reader) unexpected(wanted string) {
 		}
 	case found.kind == tokenEOF, r.nesting == 0 && found.kind != tokenMark && r.text[at-1] == '\n':
 		at, hint = r.previous.end, "end the clause with a full stop"
+	case r.nesting == 0 && found.kind != tokenMark && !isOperator && strings.Contains(r.text[r.previous.end:at], "\n"):
+		at, hint = r.previous.end, "add a full stop or a comma"
 	case found.isMark("(") && r.previous.kind == tokenName:
 		hint = "remove the space before the bracket"
 	case found.kind == tokenMark && !opens(found):

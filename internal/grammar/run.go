@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/coordgen/coordgen/semantics"
 )
@@ -29,16 +30,15 @@ type Run struct {
 	// These outlive the sentence: the next will share many of its words.
 	symbols symbolTable
 	known   map[string]*word
+	end     *word
 	rows    map[tableKey][]*clause
 }
 
-// A word is a word of the input, with what has been worked out about it.
-type word struct {
-	term *term
-}
-
-// remembered is the most words and table rows that a pooled Run keeps.
-const remembered = 20_000
+// A Run is not kept for another sentence once it holds more than this.
+const (
+	remembered   = 20_000 // symbols, table rows or entries of a stack
+	outlookBytes = 8 << 20
+)
 
 // Start begins the work on a sentence. Release the Run when it is done.
 func (g *Grammar) Start(ctx context.Context, s Sentence) *Run {
@@ -48,6 +48,7 @@ func (g *Grammar) Start(ctx context.Context, s Sentence) *Run {
 			grammar: g,
 			symbols: symbolTable{own: map[symbolKey]*symbol{}, inherited: g.symbols.own},
 			known:   map[string]*word{},
+			end:     &word{outlooks: make([]outlook, g.memos)},
 			rows:    map[tableKey][]*clause{},
 		}
 	}
@@ -57,7 +58,7 @@ func (g *Grammar) Start(ctx context.Context, s Sentence) *Run {
 
 // Release ends the Run. The trees and terms that it gave stay valid.
 func (r *Run) Release() {
-	if max(len(r.symbols.own), len(r.rows)) > remembered {
+	if max(len(r.symbols.own), len(r.rows)) > remembered || len(r.known)*int(r.grammar.memos) > outlookBytes {
 		return
 	}
 	for _, m := range r.machines {
@@ -107,8 +108,8 @@ func (r *Run) reading(words []string, rare int) *machine {
 func (r *Run) lookUp(text string) *word {
 	w := r.known[text]
 	if w == nil {
-		text = string([]byte(text)) // or the cache would hold on to the whole record
-		w = &word{term: r.symbols.atom(text)}
+		text = strings.Clone(text) // or the cache would hold on to the whole record
+		w = &word{r.symbols.atom(text), make([]outlook, r.grammar.memos)}
 		r.known[text] = w
 	}
 	return w

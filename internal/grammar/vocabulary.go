@@ -79,10 +79,11 @@ func (f *wordFlow) follow(c *clause) {
 			f.places[p] = true
 		}
 	})
-	// W = the and W == the name words too.
-	for _, t := range terms {
-		if (t.is("=", 2) || t.is("==", 2)) && t.args[0].isVariable() && holdsWord[t.args[0].slot] {
-			found(&t.args[1])
+	for in := range c.instructions() {
+		if listed, _ := in.alternatives(); listed != nil && in.term.args[0].isVariable() && holdsWord[in.term.args[0].slot] {
+			for _, t := range listed {
+				found(t)
+			}
 		}
 	}
 }
