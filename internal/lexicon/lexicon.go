@@ -118,8 +118,8 @@ func frames(lemma string) rows {
 	for preposition := range strings.FieldsFuncSeq(prepositions, unicode.IsPunct) {
 		found = append(found, []*semantics.Term{semantics.New("prep", semantics.New(preposition)), semantics.New(useMain)})
 	}
-	for _, group := range those([]string{"collective", "combining", "sharing"},
-		faithful.Is(lemma, faithful.Meet|faithful.Mix), faithful.Is(lemma, faithful.Mix), faithful.Is(lemma, faithful.Share)) {
+	for _, group := range those([]string{"collective", "combining"},
+		faithful.Is(lemma, faithful.Meet|faithful.Mix), faithful.Is(lemma, faithful.Mix)) {
 		found = append(found, append(group, semantics.New(useMain)))
 	}
 	return found

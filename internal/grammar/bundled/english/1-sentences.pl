@@ -1,0 +1,113 @@
+/* English, in the notation of Dahl & McCord's modifier structure grammars.
+   No rule mentions coordination: the grammar reads the simple sentences that a
+   conjoined one stands for. docs/logic.md lists the forms that it gives.
+
+   This file: statements, questions and commands. */
+
+% The dog barked.
+sent --> statement(main).
+% Did the dog bark?
+sent --> question.
+% Close the door.
+sent: @P-command(P) --> {rare}, please, scope(you,command).
+
+please --> [please].
+please --> [].
+
+/* Statements. The argument is main, or else embedded. */
+
+% If it rains, then the match stops.
+statement(_) --> subordinate, comma, then, statement(embedded).
+% The match stops if it rains.
+statement(Place) --> clause(Place), afterthought.
+% Yesterday, the match stopped.
+statement(Place) --> adverbial(_,any), comma, statement(Place).
+
+afterthought --> [].
+afterthought: @P-P --> comma, subordinate.
+
+% unless it rains
+subordinate --> subordinator, clause(embedded).
+
+subordinator:Sem --> [W], {subordinator(W,Rest,Sem)}, words(Rest).
+
+comma --> [','].
+comma --> [].
+
+then --> [then].
+then --> [].
+
+% The rest of a fixed phrase, such as "in front of".
+words([]) --> [].
+words([W|Ws]) --> [W], words(Ws).
+
+% every dog barks
+clause(Place) -->
+   nounph(X,Type,subject(Place)), verbph(X,finite(Time)), {timely(Type,Time)}.
+% there is a dog in the garden
+clause(_) --> [there], presence(_,finite(_)).
+
+% "Dogs bark" is about all dogs, but "dogs barked" only about some.
+timely(Type,Time) :- ( Type == generic -> Time == present ; true ).
+
+% is a dog; must not be a dog
+presence(X,Form) -->
+   auxiliary(Need,Form,Next,_), presence(X,Next), {loosely(X,Need)}.
+presence(X,Form) --> {Form \= finite(_)}, negation, present(X,Form).
+presence(X,be(_,_)) --> present(X).
+
+present(X,Form) --> presence(X,Form).
+present(X) --> nounph(X,_,existential).
+
+% "There is a dog and a cat" is as good as "there are".
+loosely(X,Need) :- ( Need == plural -> wants(X,verb(plural)) ; true ).
+
+/* Questions */
+
+% Does every dog bark?
+question: @P-whether(P) --> fronted(Need), inverted(X), {agreeing(X,Need)}.
+% Which dogs bark?
+question --> wh_phrase(X), asked(X).
+% Which cats did the dog chase?
+question --> wh_phrase(_), fronted(Need), inverted(X), {agreeing(X,Need)}.
+
+asked(X) --> trace(X), verbph(X,finite(_)).
+
+% (does) every dog bark; (is) there a dog
+inverted(X) --> nounph(X,_,subject(embedded)), verbph(X,inverted).
+inverted(_) --> [there], presence(_,inverted).
+
+% An auxiliary before the subject is read again after it.
+fronted(Need) ... moved(Next,Sem) -->
+   [W], {auxiliary(W,finite(_),Need,Next,Plain)}, contraction(W,Plain,Sem).
+
+contraction(W,Plain,Sem) --> ["n't"], {denied(W,Plain,Sem)}.
+contraction(_,Sem,Sem) --> [].
+
+% which dog (did Ann see _)
+wh_phrase(X) ... trace(X): @P-P --> nounph(X,wh,wh).
+% in which city (does Ann live _)
+wh_phrase(X) ... pp_trace(Prep,X): @P-P -->
+   preposition(Prep), nounph(X,wh,wh).
+% where (does Ann live _)
+wh_phrase(X) ... pp_trace(Prep,X): @P-which(X,Kind,P) -->
+   [W], {wh_adverb(W,Prep,X,Kind)}.
+% how tall (is Ann _)
+wh_phrase(D) ... degree_trace(Adj,D): @P-which(D,true,P) -->
+   [how], [W], {adjective_word(W,Adj,positive,_)}.
+
+/* Clauses inside verb phrases */
+
+% (said) that it rained
+that_clause --> [that], statement(embedded).
+% (said) it rained
+that_clause --> statement(embedded).
+% (asked) whether it rained
+that_clause --> whether, statement(embedded).
+% (knows) who left
+that_clause --> open, wh_phrase(_), clause(embedded), close.
+
+whether: @P-whether(P) --> [W], {memberchk(W,[whether,if])}.
+
+% Nothing moves out from between open and close.
+open ... close --> [].

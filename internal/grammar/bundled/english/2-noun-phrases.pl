@@ -1,0 +1,119 @@
+/* Noun phrases: nounph(X,Type,Role).
+
+   Type decides scope: def, all, generic, no, indef, bare, bound, wh or trace.
+   Role is subject(Place), object(Subject), existential, wh or other.
+   has/2 records person, number and case, for the check in 7-agreement-and-scope.pl. */
+
+% she; them
+nounph(X,def,Role): @P-def(X,X=Who,P) -->
+   [W], {pronoun(W,Who,Features), Role \== existential, has(X,Features)}.
+% (Ann saw) herself; (they saw) each other
+nounph(X,def,object(Subject)): @P-def(X,X=Who,P) -->
+   reflexive(Subject,Who), {has(X,f(3,any,acc))}.
+% Ann; the Soviet Union; Ann, who sings,
+nounph(X,def,Role) -->
+   proper(X,Role,Number), aside(X), {has(X,f(3,Number,any))}.
+% everyone who sings
+nounph(X,Type,Role) -->
+   {Role \== wh}, quantified(X,Type,Role,Features),
+   postmodifiers(X,Type,closed), {has(X,Features)}.
+% more than 5 seconds
+nounph(X,Type,Role):Sem -->
+   {Role \== wh}, bound(Bound), measure(Amount),
+   {bounded(Bound,X,Amount,Type,Sem), has(X,f(3,any,any))}.
+% each old friend of Ann; dogs
+nounph(X,Type,Role) -->
+   det(X,Type,Role,Host,Number,Features),
+   nominal(X,Number,Host,_), {has(X,Features)}.
+% every farmer's dog
+nounph(X,Type,Role): @P-P -->
+   owner(Y,Type,Role), possessions(Y,X,Number), {has(X,f(3,Number,any))}.
+% 40 million
+nounph(X,Type,Role):Sem -->
+   {Role \== wh}, bound(Bound), numeral(N),
+   {bounded(Bound,X,N,Type,Sem), has(X,f(3,any,any))}.
+% who
+nounph(X,wh,wh) --> quantified(X,wh,wh,_), {has(X,f(3,any,any))}.
+% not every dog
+nounph(X,no,Role): @P-P --> negation, denied(X,Role).
+% only Ann
+nounph(X,no,Role): @P-only(X,X=Name,P) -->
+   [only], name(Name,Role), {has(X,f(3,sg,any))}.
+% (the dog that Ann saw) _
+nounph(X,trace,_) --> trace(X).
+
+denied(X,Role): @P-P --> nounph(X,all,Role).
+
+reflexive(Subject,Subject) -->
+   [W], {reflexive(W,Person,Number), wants(Subject,same(Person,Number))}.
+reflexive(Subject,each_other) -->
+   [W], {reciprocal(W,Next)}, [Next], {collective(Subject)}.
+
+quantified(X,Type,Role,f(Person,sg,any)): Q/P-Form -->
+   [W], {indefinite(W,Rest,Det,X,Kind)}, words(Rest),
+   {determiner(Det,Role,Type,_,Name), person(Type,Person),
+    quantifier(Name,X,Kind&P,Q,Form)}.
+
+/* Determiners. Host tells the noun what stands before it. */
+
+% every; all of the
+det(X,Type,Role,Type,Number,f(Person,Agrees,any)): Q/P-Form -->
+   [W], {determiner(W,Role,Type,Own,Name)}, partitive(W,Own,Number,Agrees),
+   {person(Type,Person), quantifier(Name,X,P,Q,Form)}.
+% at least two; three of the
+det(X,Type,Role,Type,Number,f(3,Agrees,any)): Q/P-Form -->
+   {Role \== wh}, bound(Bound), numeral(N),
+   {counting(Bound,Type), ( N == 1 -> Own = sg ; Own = pl )},
+   partitive(number,Own,Number,Agrees), {Form =.. [Bound,N,X,P,Q]}.
+% how many; the most
+det(X,Type,Role,Type,Number,f(3,Number,any)): Q/P-Form -->
+   [W], {long_determiner(W,Rest,Type,Number,Name), asking(Type,Role)}, words(Rest),
+   {quantifier(Name,X,P,Q,Form)}.
+% (every man loves) his (mother)
+det(X,bound,object(Subject),owner(Subject),Number,f(3,Number,any)): Q/P-Form -->
+   [W], {possessive(W,_,Person,Own)}, own(Subject,Person,Own), {definite(Number,X,P,Q,Form)}.
+% her
+det(X,def,Role,owner(Who),Number,f(3,Number,any)): Q/P-Form -->
+   [W], {possessive(W,Who,_,_), Role \== wh, definite(Number,X,P,Q,Form)}.
+% whose
+det(X,wh,wh,owner(Y),Number,f(3,Number,any)): Q/P-which(Y,true,Form) -->
+   [whose], {definite(Number,X,P,Q,Form)}.
+% _ dogs (bark)
+det(X,generic,subject(main),bare,Number,f(q,Number,any)): Q/P-all(X,P,Q) --> [].
+% (saw) _ dogs
+det(X,bare,Role,bare,Number,f(3,Number,any)): Q/P-exists(X,P,Q) --> {Role \== wh}.
+
+partitive(_,Number,Number,Number) --> [].
+partitive(W,Agrees,pl,Agrees) --> [of], [the], {partitive(W)}.
+partitive(W,pl,pl,pl) --> [the], {memberchk(W,[all,both])}.
+
+own(Subject,Person,Number) --> [own], {wants(Subject,same(Person,Number))}.
+own(Subject,3,Number) --> {wants(Subject,binding(Number))}.
+
+quantifier(no,X,P,Q,not(exists(X,P,Q))) :- !.
+quantifier(Name,X,P,Q,Form) :- Form =.. [Name,X,P,Q].
+
+definite(sg,X,P,Q,def(X,P,Q)).
+definite(pl,X,P,Q,all(X,P,Q)).
+
+person(Type,Person) :- ( memberchk(Type,[all,no]) -> Person = q ; Person = 3 ).
+
+asking(Type,Role) :- ( Type == wh -> Role == wh ; Role \== wh ).
+
+/* Possessives */
+
+% Ann('s); every old farmer('s)
+owner(X,def,Role) --> proper(X,Role,_).
+owner(X,Type,Role) --> quantified(X,Type,Role,_).
+owner(X,Type,Role) --> det(X,Type,Role,Host,Number,_), short_nominal(X,Number,Host).
+
+% 's dog; 's dog's bone
+possessions(Y,X,Number): @P-P --> possession(Y,X,Number).
+possessions(Y,X,Number): @P-P --> short_possession(Y,Z), possessions(Z,X,Number).
+
+possession(Y,X,Number) --> genitive(X,Number), nominal(X,Number,owner(Y),closed).
+
+short_possession(Y,X) --> genitive(X,Number), short_nominal(X,Number,owner(Y)).
+
+genitive(X,Number): Q/P-Form -->
+   [W], {memberchk(W,["'s","'"]), definite(Number,X,P,Q,Form)}.

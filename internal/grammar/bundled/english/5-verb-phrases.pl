@@ -1,0 +1,177 @@
+/* Verb phrases: verbph(X,Form).
+
+   Form is what the words before it ask for: finite(Time), inverted, command,
+   plain(Tense) after "do", infinitive, perfect, gerund, reduced, or
+   be(Tense,Time). Time is present, past, or now for "is barking". */
+
+% does bark; is old
+verbph(X,Form) --> auxiliary(Need,Form,Next,plain), {agreeing(X,Need)}, verbph(X,Next).
+% must bark
+verbph(X,Form) --> auxiliary(Need,Form,Next,operator), {agreeing(X,Need)}, scope(X,Next).
+% not bark; never barks
+verbph(X,Form) --> {Form \= finite(_), Form \== inverted}, negation, scope(X,Form).
+verbph(X,finite(Time)) --> never, scope(X,finite(Time)).
+% (is) old
+verbph(X,be(Tense,Tense)) --> predicate(X).
+% gave a bone to the dog yesterday; was seen by Ann
+verbph(X,Form) -->
+   verb(X,Form,Verb,Voice,Tense,Sem), complements(Verb,X,Voice,Parts),
+   {meaning(Verb,Voice,Tense,X,Parts,Sem), groups(Verb,Voice,X,Parts),
+    enough(Form,Parts), adjuncts(Verb,Parts,Kind)},
+   adverbials(X,Kind).
+% often barks
+verbph(X,Form) --> {Form \== inverted}, adverb(before), verbph(X,Form).
+% (the dogs) all bark
+verbph(X,Form) -->
+   [W], {memberchk(W,[all,both,each]), Form \== reduced, wants(X,several)}, verbph(X,Form).
+
+% Noun phrases stay inside the scope of a negation, a modal or another verb.
+scope(X,Form) --> verbph(X,Form).
+
+agreeing(X,Need) :- ( Need == none -> true ; wants(X,verb(Need)) ).
+
+% "The dog barking" is a noun phrase, but rarely.
+enough(Form,Parts) :- ( Form == reduced, Parts == [] -> rare ; true ).
+
+negation: @P-not(P) --> [W], {memberchk(W,[not,"n't",never])}.
+
+never: @P-not(P) --> [never].
+
+% can; cannot; (can Ann) _
+auxiliary(Need,Form,Next,Kind):Sem -->
+   [W], {auxiliary(W,Form,Need,Next,Plain)}, outer_negation(W,Plain,Sem), {operating(Sem,Kind)}.
+auxiliary(none,inverted,Next,Kind):Sem --> moved(Next,Sem), {operating(Sem,Kind)}.
+
+% "Cannot" denies the modal, while "must not" denies what follows it.
+outer_negation(W,Plain,Sem) --> {denies_modal(W)}, [Not], {memberchk(Not,[not,"n't"]), denied(W,Plain,Sem)}.
+outer_negation(_,Sem,Sem) --> [].
+
+denied(_,l-true,@P-not(P)) :- !.
+denied(W,@P-Modal,@P-not(Modal)) :- denies_modal(W), !.
+denied(_,@not(P)-Modal,@P-Modal).
+
+operating(Sem,Kind) :- ( Sem == l-true -> Kind = plain ; Kind = operator ).
+
+% barks. Its meaning, Sem, is known once its complements are.
+verb(X,Form,Verb,Voice,Tense,Sem):Sem -->
+   [W], {verb_word(W,Verb,Shape), shape(Form,Shape,Need,Voice,Tense), agreeing(X,Need)}.
+
+% shape(Form, Shape of the word, agreement, Voice, Tense of the predicate's name)
+shape(finite(present), s,          singular, active,  present).
+shape(finite(present), base,       plural,   active,  present).
+shape(finite(past),    past,       any,      active,  past).
+shape(plain(Tense),    base,       none,     active,  Tense).
+shape(infinitive,      base,       none,     active,  present).
+shape(command,         base,       none,     active,  present).
+shape(perfect,         participle, none,     active,  past).
+shape(gerund,          ing,        none,     active,  present).
+shape(reduced,         ing,        none,     active,  present).
+shape(reduced,         participle, none,     passive, past).
+shape(be(Tense,now),   ing,        none,     active,  Tense).
+shape(be(Tense,Tense), participle, none,     passive, Tense).
+
+/* Complements. The third argument is what has been read: the verb (active or
+   passive), an object, or an oblique phrase. Parts lists what is found. */
+
+% (saw) a dog
+complements(Verb,X,active,[object(Y)|Parts]) -->
+   {frame(Verb,object)}, object(Y,_,object(X)), complements(Verb,X,object,Parts).
+% (gave Ann) a dog; (was given) a dog
+complements(Verb,X,State,[second(Y)|Parts]) -->
+   {after_object(State), frame(Verb,ditransitive)},
+   object(Y,_,object(X)), complements(Verb,X,oblique,Parts).
+% (sat) on a chair; (gave a dog) to Ann; (was seen) by Ann
+complements(Verb,X,State,[Part|Parts]) -->
+   prepositional(Prep,Y,_,object(X)), {governs(State,Verb,Prep,Y,Part,Next)},
+   complements(Verb,X,Next,Parts).
+% (gave) up; (turned the light) off
+complements(Verb,X,State,[particle(W)|Parts]) -->
+   [W], {particle(W,State), next_state(State,Next)}, complements(Verb,X,Next,Parts).
+% (said) that it rained; (told Ann) that it rained
+complements(Verb,_,State,[clause]) --> {clausal(State,Verb)}, that_clause.
+% (wants) to sing
+complements(Verb,X,active,[clause]) -->
+   [to], {frame(Verb,infinitive)}, scope(X,infinitive).
+% (stopped) singing
+complements(Verb,X,active,[clause]) --> {frame(Verb,gerund)}, scope(X,gerund).
+% (seems) old
+complements(Verb,X,active,[clause]) --> {frame(Verb,linking)}, quality(X).
+% (asked) Ann to sing; (made) Ann happy; (let) Ann sing
+complements(Verb,X,active,[object(Y),clause]) -->
+   {controls(Verb)}, object(Y,_,object(X)), controlled(Verb,Y).
+% (was asked) to sing
+complements(Verb,X,passive,[clause]) --> controlled(Verb,X).
+complements(Verb,_,State,[]) --> {complete(State,Verb)}.
+
+controlled(Verb,Y) --> [to], {frame(Verb,object_infinitive)}, scope(Y,infinitive).
+controlled(Verb,Y) --> {causative(Verb)}, scope(Y,infinitive).
+controlled(Verb,Y) --> {frame(Verb,object_predicate)}, quality(Y).
+
+quality(X) --> adjective_phrase(X,_).
+
+controls(Verb) :-
+   once(( lex_frame(Verb,object_infinitive,_) ; lex_frame(Verb,object_predicate,_) ; causative(Verb) )).
+
+after_object(object).
+after_object(passive).
+
+next_state(State,Next) :- ( memberchk(State,[passive,demoted]) -> Next = demoted ; Next = oblique ).
+
+complete(State,Verb) :-
+   (  State == active -> frame(Verb,intransitive)
+   ;  State == passive -> frame(Verb,object)
+   ;  true
+   ).
+
+clausal(active,Verb) :- frame(Verb,clause).
+clausal(State,Verb) :- State \== active, informing(Verb).
+
+% Which prepositional phrases belong to the verb's predicate: nearly any that
+% comes first, but after an object only a direction or the verb's own.
+governs(State,_,by,Y,agent(Y),oblique) :- memberchk(State,[passive,demoted]), !.
+governs(State,Verb,Prep,Y,prep(Prep,Y),Next) :-
+   (  State == active -> \+ circumstantial(Prep)
+   ;  once(( directional(Prep) ; takes(Verb,Prep) ; lex_frame(Verb,prep(Prep),_) ))
+   ),
+   next_state(State,Next).
+
+/* From a verb and its parts to a predicate: drove_through(X,Y,Z) */
+
+meaning(Verb,Voice,Tense,X,Parts,Sem) :-
+   tensed(Verb,Tense,Stem),
+   arguments(Voice,X,Parts,Subject,Active,Sem,Own),
+   slots(Active,Verb,Stem,Name,Args,Pred,Own),
+   Pred =.. [Name,Subject|Args].
+
+% A passive is made active, with "something" for a missing agent.
+arguments(active,X,Parts,X,Parts,Sem,Sem).
+arguments(passive,X,Parts,Agent,[object(X)|Rest],Sem,Own) :-
+   (  select(agent(Agent),Parts,Rest) -> Sem = Own
+   ;  Rest = Parts, Own = Op-Pred, Sem = Op-exists(Agent,true,Pred)
+   ).
+
+slots([],_,Name,Name,[],Pred,l-Pred).
+slots([clause],_,Name,Name,[P],Pred,@P-Pred).
+slots([object(To),second(Y)|Parts],Verb,Stem,Name,[Y,To|Args],Pred,Sem) :- !,
+   slots(Parts,Verb,Stem,Name,Args,Pred,Sem).
+slots([object(Y),prep(to,To)|Parts],Verb,Stem,Name,[Y,To|Args],Pred,Sem) :- giving(Verb,_), !,
+   slots(Parts,Verb,Stem,Name,Args,Pred,Sem).
+slots([object(Y)|Parts],Verb,Stem,Name,[Y|Args],Pred,Sem) :-
+   slots(Parts,Verb,Stem,Name,Args,Pred,Sem).
+slots([prep(Prep,Y)|Parts],Verb,Stem,Name,[Y|Args],Pred,Sem) :-
+   joined(Stem,Prep,Longer), slots(Parts,Verb,Longer,Name,Args,Pred,Sem).
+slots([particle(W)|Parts],Verb,Stem,Name,Args,Pred,Sem) :-
+   joined(Stem,W,Longer), slots(Parts,Verb,Longer,Name,Args,Pred,Sem).
+
+% Ann and Bob met; they share a flat; Ann mixed oil and egg.
+groups(Verb,Voice,X,Parts) :-
+   (  Parts == [], Voice == active, lex_frame(Verb,collective,_) -> collective(X)
+   ;  Parts == [], Voice == passive, lex_frame(Verb,combining,_) -> collective(X)
+   ;  Parts = [object(_)], pooling(Verb) -> collective(X)
+   ;  Parts = [object(Y)], lex_frame(Verb,combining,_) -> collective(Y)
+   ;  true
+   ).
+
+% In "has a house in Paris" it is the house that is in Paris.
+adjuncts(Verb,Parts,Kind) :-
+   ( Parts = [object(_)], stative(Verb) -> Kind = time ; Kind = any ).

@@ -1,0 +1,99 @@
+/* What follows "be" */
+
+% (is) afraid of dogs
+predicate(X) --> adjective_phrase(X,_), adverbials(X,any).
+% (is) a doctor
+predicate(X) --> [W], {memberchk(W,[a,an])}, nominal(X,sg,indef,closed), adverbials(X,time).
+% (are) doctors; (are) friends
+predicate(X) --> plural_predicate(X), adverbials(X,time).
+% (is) in the garden
+predicate(X) --> location(X), adverbials(X,time).
+% (is) the doctor
+predicate(X) --> identity(X), adverbials(X,time).
+% (is) the tallest
+predicate(X): l-Pred --> [the], superlative(X,@true-Pred).
+
+plural_predicate(X) --> reciprocal_noun(X), {collective(X), wants(X,several)}.
+plural_predicate(X) --> nominal(X,pl,bare,closed), {wants(X,several)}.
+
+reciprocal_noun(X): l-Pred -->
+   [W], {noun_word(W,Noun,pl), kind(Noun,collective), Pred =.. [W,X]}.
+
+location(X): l-Pred --> prepositional(Prep,Y,_,object(X)), {Pred =.. [Prep,X,Y]}.
+
+% An indefinite has been read above, as a property.
+identity(X): l-(X=Y) --> nounph(Y,Type,object(X)), {Type \== bare, Type \== indef}.
+identity(X): l-(X=Y) --> {rare}, nounph(Y,indef,object(X)).
+identity(X): l-Test --> bound(Bound), amount(Amount), {compared(Bound,many,X,Amount,Test)}.
+
+/* Adjective phrases. A long one may also follow a noun. */
+
+% taller than Ann
+adjective_phrase(X,long): l-Pred --> comparative(X,Y,Pred), [than], nounph(Y,_,object(X)).
+% as tall as Ann
+adjective_phrase(X,long): l-as(Adj,X,Y) -->
+   [as], [W], {adjective_word(W,Adj,positive,_)}, [as], nounph(Y,_,object(X)).
+% taller
+adjective_phrase(X,short): l-exists(Y,true,Pred) --> comparative(X,Y,Pred).
+% tall; afraid of dogs; able to sing
+adjective_phrase(X,Length) -->
+   predicative(Adj,Sem), adjective_complement(Adj,X,Length,Sem).
+% very tall
+adjective_phrase(X,Length) --> intensifier, adjective_phrase(X,Length).
+% at least 18 years old
+adjective_phrase(X,long): l-Pred -->
+   bound(Bound), measure(Amount), [W],
+   {adjective_word(W,Adj,positive,_), graded(Bound,Adj,X,Amount,Pred)}.
+% (how tall is Ann) _
+adjective_phrase(X,short): l-degree(Adj,X,D) --> degree_trace(Adj,D).
+
+predicative(Adj,Sem):Sem --> [W], {adjective_word(W,Adj,positive,_)}.
+
+adjective_complement(Adj,X,long,l-Pred) -->
+   prepositional(Prep,Y,_,object(X)),
+   {Prep \== by, \+ circumstantial(Prep), joined(Adj,Prep,Name), Pred =.. [Name,X,Y]}.
+adjective_complement(Adj,X,long,@P-Pred) --> [to], scope(X,infinitive), {Pred =.. [Adj,X,P]}.
+adjective_complement(Adj,X,long,@P-Pred) --> [that], statement(embedded), {Pred =.. [Adj,X,P]}.
+adjective_complement(Adj,X,short,l-Pred) -->
+   {Pred =.. [Adj,X], ( lex_adjective_kind(Adj,collective) -> collective(X) ; true )}.
+
+graded(Bound,Adj,X,D,Pred) :- ( compared(Bound,Adj,X,D,Pred) -> true ; Pred = degree(Adj,X,D) ).
+
+/* Adverbials. Kind is any, or time where a place would be the noun's. */
+
+adverbials(X,Kind): @P-P --> adverbial(X,Kind), adverbials(X,Kind).
+adverbials(_,_) --> [].
+
+% together
+adverbial(X,_): @P-together(P) --> [together], {collective(X)}.
+% loudly
+adverbial(_,_): @P-P --> adverb(after).
+% in the garden; after dinner
+adverbial(X,Kind): @P-Form -->
+   prepositional(Prep,Y,_,object(X)), {adjunct(Kind,Prep), Form =.. [Prep,P,Y]}.
+% last week; every day
+adverbial(_,_): @P-on(P,When) -->
+   [W], {memberchk(W,[last,next,this])}, [N], {period(N), joined(W,N,When)}.
+adverbial(_,_): @P-each(T,Kind,on(P,T)) -->
+   [W], {memberchk(W,[each,every])}, [N], {period(N), Kind =.. [N,T]}.
+% before leaving
+adverbial(X,_) --> gerund_marker, scope(X,gerund).
+% in order to win
+adverbial(X,_) --> purpose_marker, scope(X,infinitive).
+
+adjunct(Kind,Prep) :-
+   Prep \== of, ( Kind == time, \+ circumstantial(Prep) -> rare ; true ).
+
+gerund_marker: Q/P-Form -->
+   [W], {memberchk(W,[after,before,by,while,without]), Form =.. [W,P,Q]}.
+
+purpose_marker: Q/P-in_order(P,Q) --> [in], [order], [to].
+purpose_marker: Q/P-in_order(P,Q) --> [to], {rare}.
+
+% loudly; very loudly; also
+adverb(Where):Sem --> [W], {adverb_word(W,Where), operator(W,Sem)}.
+adverb(Where): @P-Form -->
+   [Very], {degree_adverb(Very)}, [W], {adverb_word(W,Where), joined(Very,W,Name), Form =.. [Name,P]}.
+adverb(Where): @P-P --> [W], {idle_adverb(W,Where)}.
+
+operator(W,@P-Form) :- Form =.. [W,P].
