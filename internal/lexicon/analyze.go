@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/coordgen/coordgen/internal/inflect"
 )
@@ -35,7 +36,7 @@ const (
 
 // analyze returns the readings of a word in lower case, likeliest first.
 func analyze(word string) []reading {
-	if !strings.ContainsFunc(word, unicode.IsLetter) || strings.ContainsAny(word[:1], "'0123456789") && !strings.Contains(word, "-") {
+	if !spelled(word) {
 		return nil
 	}
 	readings := candidates(word)
@@ -61,6 +62,18 @@ func analyze(word string) []reading {
 	return readings
 }
 
+// spelled reports whether a token could be a dictionary's word: "re-run" and
+// "24-hour", but not "n't", "x", "x1" or "a.txt".
+func spelled(word string) bool {
+	for _, r := range word {
+		if !unicode.IsLetter(r) && !unicode.IsMark(r) && r != '-' && !(unicode.IsDigit(r) && strings.Contains(word, "-")) {
+			return false
+		}
+	}
+	last, size := utf8.DecodeLastRuneInString(word)
+	return len(word) > size && !unicode.IsDigit(last) && strings.ContainsFunc(word, unicode.IsLetter)
+}
+
 // candidates lists what a word would be if its lemma were in each class.
 func candidates(word string) []reading {
 	var found []reading
@@ -70,12 +83,20 @@ func candidates(word string) []reading {
 			found = append(found, r)
 		}
 	}
-	if singular := inflect.Singular(word); singular != word && !singularInS(word, singular) {
-		add(noun, singular, "pl")
-	} else if inflect.Plural(word) == word || slices.Contains(unmarkedPlurals, word) {
+	switch singular := inflect.Singular(word); {
+	case word == "people":
+		add(noun, "person", "pl")
+	case singular == word && inflect.Plural(word) == word || slices.Contains(unmarkedPlurals, word):
+		add(noun, word, "sg")
 		add(noun, word, "pl")
+	case singular == word:
+		add(noun, word, "sg")
+	case onlyLooksPlural(word, singular):
+		add(noun, word, "sg")
+		add(noun, word, "pl")
+	default:
+		add(noun, singular, "pl")
 	}
-	add(noun, word, "sg")
 	add(verb, word, "base")
 	for _, form := range [][2]string{{"VBZ", "s"}, {"VBD", "past"}, {"VBN", "participle"}, {"VBG", "ing"}} {
 		for _, lemma := range []string{inflect.Lemma(word, form[0]), word} {
@@ -95,11 +116,11 @@ func candidates(word string) []reading {
 	return found
 }
 
-var unmarkedPlurals = []string{"cattle", "data", "people", "personnel", "police", "staff"}
+var unmarkedPlurals = []string{"cattle", "data", "fish", "personnel", "police", "staff"}
 
-// singularInS reports whether a word only looks like a plural: "news", "physics".
-func singularInS(word, singular string) bool {
-	return find(word).level(noun) > find(singular).level(noun)+usualWithin
+// onlyLooksPlural is true of "physics" and "clothes".
+func onlyLooksPlural(word, singular string) bool {
+	return find(word).is(noun) && find(word).level(noun) > find(singular).level(noun)+usualWithin
 }
 
 // inflects reports whether word is the form of a verb that a Penn tag names. A
@@ -192,7 +213,7 @@ func (r reading) plausible(word string) bool {
 	hyphenated := strings.Contains(word, "-")
 	switch r.class {
 	case noun:
-		return !ends("ed", "ly") && (r.form == "pl" || inflect.Singular(word) == word)
+		return !ends("ed", "ly")
 	case verb:
 		return r.form != "base" || !ends("ed", "ing", "ly") && inflect.Singular(word) == word
 	case adjective:

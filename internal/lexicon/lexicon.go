@@ -142,9 +142,9 @@ func names(word string) rows {
 		return r.class == noun && !e.marked("s") || r.use == useMain && r.level >= attested
 	})
 	_, number := numeral(word)
-	spelled := !number && strings.ContainsFunc(word, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
-	code := spelled && strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) && !strings.ContainsRune("-'", r) })
-	unknown := spelled && len(listed) == 0 && !e.marked("f") && word[0] != '\''
+	unknown := len(listed) == 0 && !number && !e.marked("f") && !strings.ContainsAny(word, "'’") &&
+		strings.ContainsFunc(word, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+	code := unknown && !spelled(word)
 	return those([]string{"certain", "likely", "surname", "common"},
 		code || proper && len(listed) == 0, proper || unknown, e.marked("s"), common || e.marked("f"))
 }

@@ -26,7 +26,7 @@ const (
 // is described in internal/lexicon/table.go.
 func (w *word) entry(spelling string) string {
 	var fields []string
-	letters := [classes]string{w.nounKinds(), w.verbFrames(), w.adjectiveKinds(), ""}
+	letters := [classes]string{w.nounKinds(), w.verbFrames(spelling), w.adjectiveKinds(), ""}
 	for class, name := range "nvar" {
 		if count := w.count(class, spelling); count > 0 {
 			// Half powers of two fit every count into one character.
@@ -81,9 +81,19 @@ func (w *word) adjectiveKinds() string {
 	return letter("p", w.participle > w.seen[adjective])
 }
 
+// Model-written corrections, for common verbs whose counts mislead: "you know"
+// is no intransitive, and "Ann left" is too common to be a last resort.
+const (
+	keepsObject  = "approach follow help hug kiss know photograph remember scold understand warn"
+	dropsObject  = "answer drive leave lose meet open paint pass pay read sign start study teach win write"
+	seldomObject = "applaud cheer nod resign shout sing swim wave"
+)
+
+func among(words, word string) bool { return slices.Contains(strings.Fields(words), word) }
+
 // verbFrames gives a small letter for a usual frame and a capital for a rare
 // one. WordNet's evidence counts as much as a few sentences of a treebank.
-func (w *word) verbFrames() string {
+func (w *word) verbFrames(lemma string) string {
 	const prior = 6
 	share := func(frame string) float64 {
 		listed := 0.0
@@ -97,9 +107,10 @@ func (w *word) verbFrames() string {
 		usual := share(frame) >= 0.08
 		switch frame {
 		case "i": // "saw and heard a man" has one object for both verbs
-			usual = share("i") >= 0.35*(share("i")+share("t"))
+			usual = share("i") >= 0.3*(share("i")+share("t")) && !among(keepsObject, lemma) ||
+				among(dropsObject, lemma) || among(seldomObject, lemma)
 		case "t": // "slept or thanked Bo" has not
-			usual = share("t") > 0.35*(share("i")+share("t"))
+			usual = share("t") > 0.35*(share("i")+share("p")+share("t")) && !among(seldomObject, lemma) || among(keepsObject, lemma)
 		case "d", "k":
 			usual = false
 		}

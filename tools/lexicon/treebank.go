@@ -87,7 +87,7 @@ func (e evidence) addToken(t *token) {
 // out, since their objects stand elsewhere.
 func (w *word) addVerbUse(t *token) {
 	passive := t.tag == "VBN" && (t.kid("aux") == nil || t.kid("aux:pass") != nil)
-	if passive || t.kid("conj", "compound:prt") != nil || strings.HasPrefix(t.relation, "acl") || t.relation == "amod" {
+	if passive || t.kid("conj", "compound:prt") != nil || strings.HasPrefix(t.relation, "acl") || t.relation == "amod" || t.relation == "parataxis" {
 		return
 	}
 	w.active++
@@ -106,6 +106,8 @@ func (w *word) addVerbUse(t *token) {
 		w.uses["g"]++
 	case open != nil:
 		w.uses["l"]++
+	case object == nil && t.kid("obl") != nil:
+		w.uses["p"]++
 	case object == nil:
 		w.uses["i"]++
 	default:

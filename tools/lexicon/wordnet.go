@@ -11,9 +11,10 @@ import (
 var classFiles = [classes]string{"noun", "verb", "adj", "adv"}
 
 // frameLetters gives the table's letter for WordNet's numbered sentence
-// frames, and the preposition if the frame has one after its object.
+// frames, and the preposition if the frame has one after its object. The letter
+// p, for a preposition and no object, only weighs against t.
 var frameLetters = map[int][]string{
-	1: {"i"}, 2: {"i"}, 3: {"i"}, 4: {"i"}, 12: {"i"}, 13: {"i"}, 22: {"i"}, 23: {"i"}, 27: {"i"},
+	1: {"i"}, 2: {"i"}, 3: {"i"}, 23: {"i"}, 4: {"p"}, 12: {"p"}, 13: {"p"}, 22: {"p"}, 27: {"p"},
 	5: {"t", "k"}, 6: {"l"}, 7: {"l"},
 	8: {"t"}, 9: {"t"}, 10: {"t"}, 11: {"t"}, 20: {"t"}, 21: {"t"}, 30: {"t"},
 	14: {"d"}, 15: {"t"}, 16: {"t"}, 17: {"t", "with"}, 18: {"t", "of"}, 19: {"t", "on"}, 31: {"t", "with"},

@@ -65,21 +65,27 @@ loosely(X,Need) :- ( Need == plural -> wants(X,verb(plural)) ; true ).
 /* Questions */
 
 % Does every dog bark?
-question: @P-whether(P) --> fronted(Need), inverted(X), {agreeing(X,Need)}.
+question: @P-whether(P) --> fronted(Need,_), inverted(X), {agreeing(X,Need)}.
+% If it rains, does the match stop?
+question --> subordinate, [','], question.
 % Which dogs bark?
 question --> wh_phrase(X), asked(X).
-% Which cats did the dog chase?
-question --> wh_phrase(_), fronted(Need), inverted(X), {agreeing(X,Need)}.
 
+% (which cats) did the dog chase
+asked(_) --> fronted(Need,plain(_)), inverted(Y), {agreeing(Y,Need)}.
+% (which dogs) bark
 asked(X) --> trace(X), verbph(X,finite(_)).
+% (which cats) has the dog chased
+asked(_) --> fronted(Need,Next), {Next \= plain(_)}, inverted(Y), {agreeing(Y,Need)}.
 
 % (does) every dog bark; (is) there a dog
 inverted(X) --> nounph(X,_,subject(embedded)), verbph(X,inverted).
 inverted(_) --> [there], presence(_,inverted).
 
 % An auxiliary before the subject is read again after it.
-fronted(Need) ... moved(Next,Sem) -->
-   [W], {auxiliary(W,finite(_),Need,Next,Plain)}, contraction(W,Plain,Sem).
+fronted(Need,Next) ... moved(Next,Sem) -->
+   [W], {auxiliary(W,finite(_),Need,Next,Plain), Next \== to, Next \= passive(_)},
+   contraction(W,Plain,Sem).
 
 contraction(W,Plain,Sem) --> ["n't"], {denied(W,Plain,Sem)}.
 contraction(_,Sem,Sem) --> [].

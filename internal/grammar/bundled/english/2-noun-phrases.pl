@@ -25,6 +25,12 @@ nounph(X,Type,Role):Sem -->
 nounph(X,Type,Role) -->
    det(X,Type,Role,Host,Number,Features),
    nominal(X,Number,Host,_), {has(X,Features)}.
+% whoever sings; what Ann said
+nounph(X,all,Role) -->
+   {Role \== wh}, open, free_relative(X), clause(embedded), close,
+   {has(X,f(3,sg,any))}.
+% each of them
+nounph(X,Type,Role) --> some_of(X,Type,Role,Features), [of], among(X), {has(X,Features)}.
 % every farmer's dog
 nounph(X,Type,Role): @P-P -->
    owner(Y,Type,Role), possessions(Y,X,Number), {has(X,f(3,Number,any))}.
@@ -54,6 +60,19 @@ quantified(X,Type,Role,f(Person,sg,any)): Q/P-Form -->
    {determiner(Det,Role,Type,_,Name), person(Type,Person),
     quantifier(Name,X,Kind&P,Q,Form)}.
 
+free_relative(X) ... trace(X): Q/P-every(X,P,Q) --> [W], {memberchk(W,[whoever,whatever])}.
+free_relative(X) ... trace(X): Q/P-def(X,P,Q) --> [what], {rare}.
+
+some_of(X,Type,Role,f(3,Number,any)): Q/P-Form -->
+   [W], {partitive(W), determiner(W,Role,Type,Number,Name), quantifier(Name,X,P,Q,Form)}.
+some_of(X,Type,Role,f(3,any,any)): Q/P-Form -->
+   {Role \== wh}, bound(Bound), numeral(N), {counting(Bound,Type), Form =.. [Bound,N,X,P,Q]}.
+
+% (each of) them; her friends; Ann's friends
+among(X): l-among(X,Who) --> [W], {memberchk(W,[us,you,them,these]), pronoun(W,Who,_)}.
+among(X) --> [W], {possessive(W,Who,_,_)}, nominal(X,pl,owner(Who),closed).
+among(X) --> name(Who,other), ["'s"], nominal(X,pl,owner(Who),closed).
+
 /* Determiners. Host tells the noun what stands before it. */
 
 % every; all of the
@@ -65,6 +84,9 @@ det(X,Type,Role,Type,Number,f(3,Agrees,any)): Q/P-Form -->
    {Role \== wh}, bound(Bound), numeral(N),
    {counting(Bound,Type), ( N == 1 -> Own = sg ; Own = pl )},
    partitive(number,Own,Number,Agrees), {Form =.. [Bound,N,X,P,Q]}.
+% the three
+det(X,def,Role,def,pl,f(3,pl,any)): Q/P-all(X,P,Q)&exactly(N,X,P,true) -->
+   [W], {memberchk(W,[the,these,those,all]), Role \== wh}, numeral(N).
 % how many; the most
 det(X,Type,Role,Type,Number,f(3,Number,any)): Q/P-Form -->
    [W], {long_determiner(W,Rest,Type,Number,Name), asking(Type,Role)}, words(Rest),
@@ -75,6 +97,9 @@ det(X,bound,object(Subject),owner(Subject),Number,f(3,Number,any)): Q/P-Form -->
 % her
 det(X,def,Role,owner(Who),Number,f(3,Number,any)): Q/P-Form -->
    [W], {possessive(W,Who,_,_), Role \== wh, definite(Number,X,P,Q,Form)}.
+% her two
+det(X,def,Role,owner(Who),pl,f(3,pl,any)): Q/P-all(X,P,Q)&exactly(N,X,P,true) -->
+   [W], {possessive(W,Who,_,_), Role \== wh}, numeral(N).
 % whose
 det(X,wh,wh,owner(Y),Number,f(3,Number,any)): Q/P-which(Y,true,Form) -->
    [whose], {definite(Number,X,P,Q,Form)}.
@@ -84,7 +109,7 @@ det(X,generic,subject(main),bare,Number,f(q,Number,any)): Q/P-all(X,P,Q) --> [].
 det(X,bare,Role,bare,Number,f(3,Number,any)): Q/P-exists(X,P,Q) --> {Role \== wh}.
 
 partitive(_,Number,Number,Number) --> [].
-partitive(W,Agrees,pl,Agrees) --> [of], [the], {partitive(W)}.
+partitive(W,Agrees,pl,Agrees) --> [of], [The], {partitive(W), memberchk(The,[the,these,those])}.
 partitive(W,pl,pl,pl) --> [the], {memberchk(W,[all,both])}.
 
 own(Subject,Person,Number) --> [own], {wants(Subject,same(Person,Number))}.

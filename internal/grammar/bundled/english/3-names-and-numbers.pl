@@ -8,6 +8,10 @@ proper(X,Role,any): Q/P-def(X,X=Name,P&Q) --> {Role \== wh}, [the], name(Name,ar
 name(Name,_) --> [W], {name(W,Rest,Name)}, words(Rest).
 % Ann; Ann Smith
 name(Name,Role) --> [W], {name_word(W,Role)}, name_rest(W,Role,Name).
+% Dr. Smith
+name(Name,Role) -->
+   [W], {title(W,Title)}, [First], {cased(First), joined(Title,First,Start)},
+   name_rest(Start,Role,Name).
 % room 101
 name(Name,_) -->
    [W], {lex_noun(W,W,sg,main), \+ cased(W)}, [N], {label(N), rare, joined(W,N,Name)}.
@@ -16,6 +20,7 @@ name_rest(Start,Role,Name) -->
    [W], {continues_name(W,Role), joined(Start,W,Longer)}, name_rest(Longer,Role,Name).
 name_rest(Name,_,Name) --> [].
 
+name_word(W,_) :- title(W,_), !, fail.
 % In "the bill" the article is a better sign than the lack of capitals.
 name_word(W,article) :- !, ( capital(W) -> true ; lex_name(W,certain) ).
 name_word(W,_) :- looks_like_name(W), !.
@@ -63,10 +68,14 @@ counting(Bound,Type) :-
 
 % 5 seconds
 measure(measure(N,Unit)) --> numeral(N), [W], {unit_word(W,Unit)}.
+% 10 bar
+measure(measure(N,W)) -->
+   numeral(N), [W], {N \== 1, once(lex_noun(W,W,sg,_)), \+ function_word(W), rare}.
 
 amount(Amount) --> measure(Amount).
 amount(N) --> numeral(N).
 
+unit_word(W,Unit) :- memberchk(W-Unit,[percent-percent,'%'-percent,degree-degree,degrees-degree]), !.
 unit_word(W,Unit) :- lex_noun(W,Unit,_,Use), Use \== unlisted, lex_noun_kind(Unit,unit), !.
 
 bounded(Bound,X,Amount,def,@P-def(X,X=Amount,P)) :- memberchk(Bound,[number,exactly]).

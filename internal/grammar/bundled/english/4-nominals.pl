@@ -98,6 +98,9 @@ postmodifiers(X,Host,Scope) -->
    restriction(X,Host,Own), {spreads(Own,Scope)}, postmodifiers(X,Host,Scope).
 % (the dog) Ann saw
 postmodifiers(X,Host,_) --> {Host \== bare}, contact(X).
+% (my friend) Ann
+postmodifiers(X,Host,_): l-(X=Name) -->
+   {memberchk(Host,[def,owner(_)]), rare}, name(Name,article).
 % , which barks,
 postmodifiers(X,Host,_) --> {memberchk(Host,[def,indef,owner(_)])}, remark(X).
 
@@ -154,6 +157,8 @@ aside(_) --> [].
 aside(X) --> remark(X).
 
 remark(X) --> [','], open, relative_marker(X), clause(embedded), close, comma.
+% (Ann), a doctor,
+remark(X) --> [','], [W], {memberchk(W,[a,an,the]), rare}, nominal(X,sg,indef,closed), [','].
 
 /* Prepositional phrases */
 

@@ -1,9 +1,12 @@
 /* Verb phrases: verbph(X,Form).
 
    Form is what the words before it ask for: finite(Time), inverted, command,
-   plain(Tense) after "do", infinitive, perfect, gerund, reduced, or
-   be(Tense,Time). Time is present, past, or now for "is barking". */
+   plain(Tense) after "do", infinitive, to, perfect, gerund, reduced,
+   passive(Tense) or be(Tense,Time).
+   Time is present, past, or now for "is barking". */
 
+% need not bark
+verbph(X,finite(present)) --> exemption, scope(X,infinitive).
 % does bark; is old
 verbph(X,Form) --> auxiliary(Need,Form,Next,plain), {agreeing(X,Need)}, verbph(X,Next).
 % must bark
@@ -11,6 +14,8 @@ verbph(X,Form) --> auxiliary(Need,Form,Next,operator), {agreeing(X,Need)}, scope
 % not bark; never barks
 verbph(X,Form) --> {Form \= finite(_), Form \== inverted}, negation, scope(X,Form).
 verbph(X,finite(Time)) --> never, scope(X,finite(Time)).
+% (has) to bark
+verbph(X,to) --> [to], verbph(X,infinitive).
 % (is) old
 verbph(X,be(Tense,Tense)) --> predicate(X).
 % gave a bone to the dog yesterday; was seen by Ann
@@ -34,6 +39,8 @@ agreeing(X,Need) :- ( Need == none -> true ; wants(X,verb(Need)) ).
 enough(Form,Parts) :- ( Form == reduced, Parts == [] -> rare ; true ).
 
 negation: @P-not(P) --> [W], {memberchk(W,[not,"n't",never])}.
+
+exemption: @P-not(must(P)) --> [need], [W], {memberchk(W,[not,"n't"])}.
 
 never: @P-not(P) --> [never].
 
@@ -67,12 +74,24 @@ shape(perfect,         participle, none,     active,  past).
 shape(gerund,          ing,        none,     active,  present).
 shape(reduced,         ing,        none,     active,  present).
 shape(reduced,         participle, none,     passive, past).
+shape(passive(Tense),  participle, none,     passive, Tense).
 shape(be(Tense,now),   ing,        none,     active,  Tense).
 shape(be(Tense,Tense), participle, none,     passive, Tense).
 
 /* Complements. The third argument is what has been read: the verb (active or
    passive), an object, or an oblique phrase. Parts lists what is found. */
 
+% (wants) to sing
+complements(Verb,X,active,[clause]) -->
+   [to], {frame(Verb,infinitive)}, scope(X,infinitive).
+% (asked) Ann to sing
+complements(Verb,X,active,[object(Y),clause]) -->
+   {frame(Verb,object_infinitive)}, object(Y,_,object(X)), [to], scope(Y,infinitive).
+% (was asked) to sing
+complements(Verb,X,passive,[clause]) -->
+   [to], {frame(Verb,object_infinitive)}, scope(X,infinitive).
+% (became) a doctor
+complements(Verb,X,active,[clause]) --> {memberchk(Verb,[become,remain])}, scope(X,be(_,_)).
 % (saw) a dog
 complements(Verb,X,active,[object(Y)|Parts]) -->
    {frame(Verb,object)}, object(Y,_,object(X)), complements(Verb,X,object,Parts).
@@ -89,28 +108,24 @@ complements(Verb,X,State,[particle(W)|Parts]) -->
    [W], {particle(W,State), next_state(State,Next)}, complements(Verb,X,Next,Parts).
 % (said) that it rained; (told Ann) that it rained
 complements(Verb,_,State,[clause]) --> {clausal(State,Verb)}, that_clause.
-% (wants) to sing
-complements(Verb,X,active,[clause]) -->
-   [to], {frame(Verb,infinitive)}, scope(X,infinitive).
 % (stopped) singing
 complements(Verb,X,active,[clause]) --> {frame(Verb,gerund)}, scope(X,gerund).
 % (seems) old
 complements(Verb,X,active,[clause]) --> {frame(Verb,linking)}, quality(X).
-% (asked) Ann to sing; (made) Ann happy; (let) Ann sing
+% (made) Ann happy; (let) Ann sing
 complements(Verb,X,active,[object(Y),clause]) -->
-   {controls(Verb)}, object(Y,_,object(X)), controlled(Verb,Y).
-% (was asked) to sing
-complements(Verb,X,passive,[clause]) --> controlled(Verb,X).
+   {resulting(Verb,Kind)}, object(Y,_,object(X)), result(Kind,Y).
+% (was made) happy
+complements(Verb,X,passive,[clause]) --> {resulting(Verb,quality)}, quality(X).
 complements(Verb,_,State,[]) --> {complete(State,Verb)}.
 
-controlled(Verb,Y) --> [to], {frame(Verb,object_infinitive)}, scope(Y,infinitive).
-controlled(Verb,Y) --> {causative(Verb)}, scope(Y,infinitive).
-controlled(Verb,Y) --> {frame(Verb,object_predicate)}, quality(Y).
+result(action,Y) --> scope(Y,infinitive).
+result(quality,Y) --> quality(Y).
 
 quality(X) --> adjective_phrase(X,_).
 
-controls(Verb) :-
-   once(( lex_frame(Verb,object_infinitive,_) ; lex_frame(Verb,object_predicate,_) ; causative(Verb) )).
+resulting(Verb,action) :- causative(Verb).
+resulting(Verb,quality) :- ( memberchk(Verb,[make,keep]) -> true ; frame(Verb,object_predicate) ).
 
 after_object(object).
 after_object(passive).
@@ -130,7 +145,7 @@ clausal(State,Verb) :- State \== active, informing(Verb).
 % comes first, but after an object only a direction or the verb's own.
 governs(State,_,by,Y,agent(Y),oblique) :- memberchk(State,[passive,demoted]), !.
 governs(State,Verb,Prep,Y,prep(Prep,Y),Next) :-
-   (  State == active -> \+ circumstantial(Prep)
+   (  State == active, \+ circumstantial(Prep) -> true
    ;  once(( directional(Prep) ; takes(Verb,Prep) ; lex_frame(Verb,prep(Prep),_) ))
    ),
    next_state(State,Next).

@@ -66,6 +66,9 @@ adverbials(_,_) --> [].
 
 % together
 adverbial(X,_): @P-together(P) --> [together], {collective(X)}.
+% faster than Ann
+adverbial(X,_): @P-Form -->
+   compared_adverb(How,Adverb), [than], nounph(Y,_,object(X)), {Form =.. [How,Adverb,P,Y]}.
 % loudly
 adverbial(_,_): @P-P --> adverb(after).
 % in the garden; after dinner
@@ -80,6 +83,9 @@ adverbial(_,_): @P-each(T,Kind,on(P,T)) -->
 adverbial(X,_) --> gerund_marker, scope(X,gerund).
 % in order to win
 adverbial(X,_) --> purpose_marker, scope(X,infinitive).
+
+compared_adverb(more,Base) --> [W], {adjective_word(W,Base,comparative,_)}.
+compared_adverb(How,W) --> [How], {memberchk(How,[more,less])}, [W], {adverb_word(W,after)}.
 
 adjunct(Kind,Prep) :-
    Prep \== of, ( Kind == time, \+ circumstantial(Prep) -> rare ; true ).

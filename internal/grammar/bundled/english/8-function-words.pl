@@ -101,6 +101,16 @@ auxiliary("'ve", finite(past),    plural,   perfect,          l-true).
 auxiliary(has,   finite(past),    singular, perfect,          l-true).
 auxiliary(had,   finite(past),    any,      perfect,          l-true).
 auxiliary(have,  infinitive,      none,     perfect,          l-true).
+auxiliary(have,  finite(present), plural,   to,               @P-must(P)).
+auxiliary(has,   finite(present), singular, to,               @P-must(P)).
+auxiliary(had,   finite(past),    any,      to,               @P-must(P)).
+auxiliary(have,  plain(_),        none,     to,               @P-must(P)).
+auxiliary(have,  infinitive,      none,     to,               @P-must(P)).
+auxiliary(ought, finite(present), any,      to,               @P-should(P)).
+auxiliary(going, be(_,now),       none,     to,               @P-will(P)).
+auxiliary(get,   finite(present), plural,   passive(present), l-true).
+auxiliary(gets,  finite(present), singular, passive(present), l-true).
+auxiliary(got,   finite(past),    any,      passive(past),    l-true).
 auxiliary(W,     finite(present), any,      infinitive,       Sem) :-
    modal(W,Name), operator(Name,Sem).
 
@@ -160,15 +170,18 @@ degree_adverb(W) :- memberchk(W,[very,too,quite,rather,so,fairly,really,extremel
 % These add nothing that a formula could say.
 idle_adverb(also,_).  idle_adverb(too,after).  idle_adverb(then,before).
 
+title('dr.',dr).  title('mr.',mr).  title('mrs.',mrs).  title('ms.',ms).  title('prof.',prof).
+
 period(W) :- memberchk(W,[morning,evening,night,day,week,weekend,month,year,hour,minute]).
 
 % Words that the open classes must leave alone.
 reserved(W) :-
    memberchk(W,[also,both,either,few,how,least,less,many,more,most,much,neither,never,no,not,only,
                 please,respectively,several,so,than,then,there,together,too,very,when,where,why,
+                whatever,whoever,today,tomorrow,tonight,yesterday,
                 dozen,hundred,thousand,million,billion]).
 
 function_word(W) :-
    once(( pronoun(W,_,_) ; possessive(W,_,_,_) ; determiner(W,_,_,_) ; W == any ; reserved(W)
-        ; indefinite(W,_,_,_,_) ; auxiliary(W,finite(_),_,_,_) ; preposition(W)
+        ; indefinite(W,_,_,_,_) ; auxiliary(W,finite(_),_,_,l-true) ; modal(W,_) ; preposition(W)
         ; subordinator(W,_,_) ; lex_number(W,_) ; memberchk(W,[and,or,but,nor,whose]) )).

@@ -27,7 +27,7 @@ noun_word(W,W,sg) :-
 
 % The first noun of a compound. Doubt is why it might be something else.
 modifying_noun(W,Doubt) :-
-   \+ reserved(W),
+   \+ reserved(W), \+ lex_number(W,_),
    (  noun(W) -> Doubt = none
    ;  looks_like_name(W) -> Doubt = some, W \== i, \+ lex_adjective(W,W,positive,main)
    ;  lex_adjective(W,W,positive,Use), memberchk(Use,[main,usual,guess]) -> fail
@@ -38,6 +38,7 @@ modifying_noun(W,Doubt) :-
 % A kind sailor is kind, but a patient record is not patient.
 compounding(Doubt,W,Head) :-
    \+ ( kind(Head,animate), lex_adjective(W,W,positive,minor) ),
+   ( Doubt == some -> true ; \+ looks_like_name(Head) ),
    ( Doubt == none -> true ; rare ).
 
 kind(Noun,mass) :- mass(Noun), !.
@@ -76,7 +77,7 @@ adverb_word(W,Where) :-
    lex_adverb(W,Use), \+ reserved(W), \+ capital(W), \+ preposition(W), \+ subordinator(W,[],_),
    \+ determiner(W,_,_,_), usable(Use,adverb(W)),
    ( Where == before, Use \== main, Use \== guess, \+ adverb(W) -> rare ; true ).
-adverb_word(W,after) :- memberchk(W,[today,tomorrow,tonight,yesterday]), \+ lex_adverb(W,main).
+adverb_word(W,_) :- memberchk(W,[today,tomorrow,tonight,yesterday]).
 
 intensifying(W) :- ( degree_adverb(W) -> true ; lex_adverb(W,main), adverb_word(W,before) ).
 
@@ -95,7 +96,10 @@ informing(Verb) :-
                    teach,tell,warn]).
 
 % let Ann sing
-causative(Verb) :- memberchk(Verb,[let,make,help]).
+causative(Verb) :- memberchk(Verb,[let,make,help]), !.
+causative(Verb) :- memberchk(Verb,[see,hear,watch]), rare.
+
+takes(look,after).
 
 % Ann and Bob share a flat.
 pooling(Verb) :- memberchk(Verb,[share,exchange,swap,total,outnumber,surround,constitute]).
