@@ -47,3 +47,40 @@ const (
 	// It is a multiple of 64, as the planner keeps sets of them in words.
 	QueryVariables = 512
 )
+
+const (
+	// Jobs bounds --jobs. It is above any machine's cores, and each worker
+	// holds a few batches of records.
+	Jobs = 1024
+
+	// RequestBytes bounds the body of an HTTP request: a batch of a few of the
+	// largest records.
+	RequestBytes = 4 * RecordBytes
+
+	// RequestRecords bounds a batch, so that one client cannot hold a worker for long.
+	RequestRecords = 10_000
+
+	// ResponseBytes bounds the answers to a batch, which can be a thousand
+	// times the size of its sentences.
+	ResponseBytes = 64 << 20
+
+	// RequestSeconds bounds the wait for a worker and the work together.
+	RequestSeconds = 30
+
+	// Requests bounds those being read, waiting or served. More are refused at
+	// once, which keeps the server's memory flat.
+	Requests = 256
+)
+
+// What generate --group puts into one sentence. Past these a reader loses count,
+// so a further sentence begins.
+const (
+	// GroupPhrases bounds a list of names or other phrases.
+	GroupPhrases = 40
+
+	// GroupPredicates bounds a list of things said about one subject.
+	GroupPredicates = 5
+
+	// GroupWords bounds a sentence with a list of predicates, or with two lists.
+	GroupWords = 60
+)
