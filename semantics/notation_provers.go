@@ -127,7 +127,7 @@ func smtSymbol(name string) string {
 	if !strings.ContainsAny(name, "/.") {
 		name += ".0"
 	}
-	if name[0] < 'A' {
+	if name[0] < 'A' { // a digit may not begin a plain symbol
 		return "|" + name + "|"
 	}
 	return name

@@ -34,6 +34,9 @@ nounph(X,Type,Role) --> some_of(X,Type,Role,Features), [of], among(X), {has(X,Fe
 % every farmer's dog
 nounph(X,Type,Role): @P-P -->
    owner(Y,Type,Role), possessions(Y,X,Number), {has(X,f(3,Number,any))}.
+% reading books
+nounph(X,def,Role) -->
+   {Role \== wh, doer(Role,Who)}, activity(X), scope(Who,gerund), {has(X,f(3,sg,any))}.
 % 40 million
 nounph(X,Type,Role):Sem -->
    {Role \== wh}, bound(Bound), numeral(N),
@@ -59,6 +62,10 @@ quantified(X,Type,Role,f(Person,sg,any)): Q/P-Form -->
    [W], {indefinite(W,Rest,Det,X,Kind)}, words(Rest),
    {determiner(Det,Role,Type,_,Name), person(Type,Person),
     quantifier(Name,X,Kind&P,Q,Form)}.
+
+activity(X): Q/P-def(X,X=P,Q) --> {rare}.
+
+doer(Role,Who) :- ( Role = object(Subject) -> Who = Subject ; Who = one ).
 
 free_relative(X) ... trace(X): Q/P-every(X,P,Q) --> [W], {memberchk(W,[whoever,whatever])}.
 free_relative(X) ... trace(X): Q/P-def(X,P,Q) --> [what], {rare}.

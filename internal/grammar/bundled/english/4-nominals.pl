@@ -108,8 +108,8 @@ spreads(Own,Scope) :- ( Own == open, var(Scope) -> Scope = open ; true ).
 
 % in each garden
 restriction(X,Host,Scope): l-Pred -->
-   prepositional(Prep,Y,Type,other),
-   {( Prep == of -> Host = owner(_) ; true ), Pred =.. [Prep,X,Y],
+   prepositional(noun(Host),Prep,Y,Type,other),
+   {Pred =.. [Prep,X,Y],
     ( Type == all, outscopes(all,Host) -> Scope = open ; Scope = closed )}.
 % chasing a cat; chased by a cat
 restriction(X,_,closed) --> open, verbph(X,reduced), close.
@@ -160,13 +160,21 @@ remark(X) --> [','], open, relative_marker(X), clause(embedded), close, comma.
 % (Ann), a doctor,
 remark(X) --> [','], [W], {memberchk(W,[a,an,the]), rare}, nominal(X,sg,indef,closed), [','].
 
-/* Prepositional phrases */
+/* Prepositional phrases. Site is what the phrase would attach to, so that a
+   wrong preposition fails before its object is read. */
 
 % in the garden
-prepositional(Prep,Y,Type,Role) -->
-   preposition(Prep), object(Y,Type,Role), {( plural_preposition(Prep) -> collective(Y) ; true )}.
+prepositional(Site,Prep,Y,Type,Role) -->
+   preposition(Prep), {admits(Site,Prep)}, object(Y,Type,Role),
+   {( plural_preposition(Prep) -> collective(Y) ; true )}.
 % (where did Ann sit) _
-prepositional(Prep,Y,trace,_) --> pp_trace(Prep,Y).
+prepositional(Site,Prep,Y,trace,_) --> pp_trace(Prep,Y), {admits(Site,Prep)}.
+
+admits(be,_).
+admits(noun(Host),Prep) :- ( Prep == of -> Host = owner(_) ; true ).
+admits(adjective,Prep) :- Prep \== by, \+ circumstantial(Prep).
+admits(verb(Verb,State),Prep) :- governs(Verb,State,Prep).
+admits(event(Kind),Prep) :- Prep \== of, ( Kind == time, \+ circumstantial(Prep) -> rare ; true ).
 
 % in; in front of
 preposition(Prep) --> [W], {preposition(W,Rest,Prep)}, words(Rest).

@@ -84,6 +84,8 @@ shape(be(Tense,Tense), participle, none,     passive, Tense).
 % (wants) to sing
 complements(Verb,X,active,[clause]) -->
    [to], {frame(Verb,infinitive)}, scope(X,infinitive).
+% (stopped) singing
+complements(Verb,X,active,[clause]) --> {frame(Verb,gerund)}, scope(X,gerund).
 % (asked) Ann to sing
 complements(Verb,X,active,[object(Y),clause]) -->
    {frame(Verb,object_infinitive)}, object(Y,_,object(X)), [to], scope(Y,infinitive).
@@ -100,16 +102,14 @@ complements(Verb,X,State,[second(Y)|Parts]) -->
    {after_object(State), frame(Verb,ditransitive)},
    object(Y,_,object(X)), complements(Verb,X,oblique,Parts).
 % (sat) on a chair; (gave a dog) to Ann; (was seen) by Ann
-complements(Verb,X,State,[Part|Parts]) -->
-   prepositional(Prep,Y,_,object(X)), {governs(State,Verb,Prep,Y,Part,Next)},
+complements(Verb,X,State,[prep(Prep,Y)|Parts]) -->
+   prepositional(verb(Verb,State),Prep,Y,_,object(X)), {next_state(State,Next)},
    complements(Verb,X,Next,Parts).
 % (gave) up; (turned the light) off
 complements(Verb,X,State,[particle(W)|Parts]) -->
    [W], {particle(W,State), next_state(State,Next)}, complements(Verb,X,Next,Parts).
 % (said) that it rained; (told Ann) that it rained
 complements(Verb,_,State,[clause]) --> {clausal(State,Verb)}, that_clause.
-% (stopped) singing
-complements(Verb,X,active,[clause]) --> {frame(Verb,gerund)}, scope(X,gerund).
 % (seems) old
 complements(Verb,X,active,[clause]) --> {frame(Verb,linking)}, quality(X).
 % (made) Ann happy; (let) Ann sing
@@ -143,12 +143,10 @@ clausal(State,Verb) :- State \== active, informing(Verb).
 
 % Which prepositional phrases belong to the verb's predicate: nearly any that
 % comes first, but after an object only a direction or the verb's own.
-governs(State,_,by,Y,agent(Y),oblique) :- memberchk(State,[passive,demoted]), !.
-governs(State,Verb,Prep,Y,prep(Prep,Y),Next) :-
-   (  State == active, \+ circumstantial(Prep) -> true
-   ;  once(( directional(Prep) ; takes(Verb,Prep) ; lex_frame(Verb,prep(Prep),_) ))
-   ),
-   next_state(State,Next).
+governs(Verb,State,Prep) :-
+   once(( State == active, \+ circumstantial(Prep)
+        ; Prep == by, memberchk(State,[passive,demoted])
+        ; directional(Prep) ; takes(Verb,Prep) ; lex_frame(Verb,prep(Prep),_) )).
 
 /* From a verb and its parts to a predicate: drove_through(X,Y,Z) */
 
@@ -161,7 +159,7 @@ meaning(Verb,Voice,Tense,X,Parts,Sem) :-
 % A passive is made active, with "something" for a missing agent.
 arguments(active,X,Parts,X,Parts,Sem,Sem).
 arguments(passive,X,Parts,Agent,[object(X)|Rest],Sem,Own) :-
-   (  select(agent(Agent),Parts,Rest) -> Sem = Own
+   (  select(prep(by,Agent),Parts,Rest) -> Sem = Own
    ;  Rest = Parts, Own = Op-Pred, Sem = Op-exists(Agent,true,Pred)
    ).
 

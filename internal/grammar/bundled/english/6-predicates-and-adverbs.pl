@@ -19,7 +19,7 @@ plural_predicate(X) --> nominal(X,pl,bare,closed), {wants(X,several)}.
 reciprocal_noun(X): l-Pred -->
    [W], {noun_word(W,Noun,pl), kind(Noun,collective), Pred =.. [W,X]}.
 
-location(X): l-Pred --> prepositional(Prep,Y,_,object(X)), {Pred =.. [Prep,X,Y]}.
+location(X): l-Pred --> prepositional(be,Prep,Y,_,object(X)), {Pred =.. [Prep,X,Y]}.
 
 % An indefinite has been read above, as a property.
 identity(X): l-(X=Y) --> nounph(Y,Type,object(X)), {Type \== bare, Type \== indef}.
@@ -50,8 +50,8 @@ adjective_phrase(X,short): l-degree(Adj,X,D) --> degree_trace(Adj,D).
 predicative(Adj,Sem):Sem --> [W], {adjective_word(W,Adj,positive,_)}.
 
 adjective_complement(Adj,X,long,l-Pred) -->
-   prepositional(Prep,Y,_,object(X)),
-   {Prep \== by, \+ circumstantial(Prep), joined(Adj,Prep,Name), Pred =.. [Name,X,Y]}.
+   prepositional(adjective,Prep,Y,_,object(X)),
+   {joined(Adj,Prep,Name), Pred =.. [Name,X,Y]}.
 adjective_complement(Adj,X,long,@P-Pred) --> [to], scope(X,infinitive), {Pred =.. [Adj,X,P]}.
 adjective_complement(Adj,X,long,@P-Pred) --> [that], statement(embedded), {Pred =.. [Adj,X,P]}.
 adjective_complement(Adj,X,short,l-Pred) -->
@@ -73,7 +73,7 @@ adverbial(X,_): @P-Form -->
 adverbial(_,_): @P-P --> adverb(after).
 % in the garden; after dinner
 adverbial(X,Kind): @P-Form -->
-   prepositional(Prep,Y,_,object(X)), {adjunct(Kind,Prep), Form =.. [Prep,P,Y]}.
+   prepositional(event(Kind),Prep,Y,_,object(X)), {Form =.. [Prep,P,Y]}.
 % last week; every day
 adverbial(_,_): @P-on(P,When) -->
    [W], {memberchk(W,[last,next,this])}, [N], {period(N), joined(W,N,When)}.
@@ -86,9 +86,6 @@ adverbial(X,_) --> purpose_marker, scope(X,infinitive).
 
 compared_adverb(more,Base) --> [W], {adjective_word(W,Base,comparative,_)}.
 compared_adverb(How,W) --> [How], {memberchk(How,[more,less])}, [W], {adverb_word(W,after)}.
-
-adjunct(Kind,Prep) :-
-   Prep \== of, ( Kind == time, \+ circumstantial(Prep) -> rare ; true ).
 
 gerund_marker: Q/P-Form -->
    [W], {memberchk(W,[after,before,by,while,without]), Form =.. [W,P,Q]}.

@@ -8,6 +8,7 @@ pronoun(she,she,f(3,sg,nom)).    pronoun(her,she,f(3,sg,acc)).
 pronoun(they,they,f(3,pl,nom)).  pronoun(them,they,f(3,pl,acc)).
 pronoun(you,you,f(2,any,any)).   pronoun(it,it,f(3,sg,any)).
 pronoun(this,this,f(3,sg,any)).  pronoun(these,these,f(3,pl,any)).
+pronoun(that,that,f(3,sg,any)) :- rare.
 
 possessive(my,i,1,sg).    possessive(our,we,1,pl).     possessive(your,you,2,_).
 possessive(his,he,3,sg).  possessive(her,she,3,sg).    possessive(its,it,3,sg).
@@ -55,6 +56,7 @@ determiner(which,wh,_,which).        determiner(what,wh,_,which).
 
 long_determiner(a,[few],indef,pl,several).
 long_determiner(a,[lot,of],indef,_,many).
+long_determiner(lots,[of],indef,_,many).
 long_determiner(the,[most],no,pl,the_most).
 long_determiner(the,[fewest],no,pl,the_fewest).
 long_determiner(how,[many],wh,pl,how_many).

@@ -21,9 +21,6 @@ noun_word(W,Noun,Number) :-
    ;  Use == guess, cased(W), Number == sg -> rare
    ;  true
    ).
-% Swimming is fun.
-noun_word(W,W,sg) :-
-   lex_noun(W,W,sg,unlisted), lex_verb(W,_,ing,main), rare.
 
 % The first noun of a compound. Doubt is why it might be something else.
 modifying_noun(W,Doubt) :-
@@ -42,6 +39,7 @@ compounding(Doubt,W,Head) :-
    ( Doubt == none -> true ; rare ).
 
 kind(Noun,mass) :- mass(Noun), !.
+kind(order,mass) :- !, fail.   % in order to
 kind(Noun,Kind) :- lex_noun_kind(Noun,Kind), !.
 
 verb_word(W,Verb,Shape) :-
@@ -59,6 +57,7 @@ frame(Verb,object) :- !, ( giving(Verb,main) -> true ; frame(Verb,transitive) ).
 frame(Verb,Frame) :-
    (  Frame == ditransitive, giving(Verb,Own) -> Use = Own
    ;  memberchk(Frame,[transitive,intransitive]), verb(Verb) -> Use = main
+   ;  Frame == gerund -> once(lex_frame(Verb,Frame,_)), Use = main
    ;  once(lex_frame(Verb,Frame,Use))
    ),
    ( Use == main -> true ; rare ).
