@@ -28,7 +28,7 @@ type Coordination struct {
 	Holes []int
 }
 
-func (c *Coordination) extent() Span {
+func (c Coordination) extent() Span {
 	return Span{c.Conjuncts[0].Start, c.Conjuncts[len(c.Conjuncts)-1].End}
 }
 
@@ -55,7 +55,7 @@ func Fold(words []Word, coords []Coordination) (Track, error) {
 }
 
 // fits reports whether the spans are in order within n words.
-func (c *Coordination) fits(n int) bool {
+func (c Coordination) fits(n int) bool {
 	from := 0
 	for _, s := range c.Conjuncts {
 		if s.Start < from || s.End <= s.Start || s.End > n {
