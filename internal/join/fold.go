@@ -16,7 +16,11 @@ func (j *Joiner) views(planes []*Plane, conj string) iter.Seq[*view] {
 		if v := hostView(planes, conj); v != nil && !yield(v.unite()) {
 			return
 		}
-		if v := subjectView(planes, conj, !j.Loose); v != nil && !yield(v.unite()) {
+		manner := careful
+		if j.Loose {
+			manner = careless
+		}
+		if v := subjectView(planes, conj, manner); v != nil && !yield(v.unite()) {
 			return
 		}
 		yield(newView(planes, conj).unite())

@@ -278,14 +278,14 @@ func (j *Joiner) alternatives(ctx context.Context, planes []*Plane, first Result
 		options = append(options, whole)
 	}
 	if kindred(planes) {
-		views := slices.Collect(j.views(planes, j.Conj))
-		if v := subjectView(planes, j.Conj, j.Loose); v != nil {
+		strict := *j
+		strict.Loose = false
+		views := slices.Collect(strict.views(planes, j.Conj))
+		if v := subjectView(planes, j.Conj, careless); v != nil {
 			views = append(views, v.unite())
 		}
-		careful := *j
-		careful.Loose = false
 		for _, v := range views {
-			for o := range careful.pairs(v) {
+			for o := range strict.pairs(v) {
 				options = append(options, o)
 				if o.correlative = correlative(o); o.correlative != "" {
 					options = append(options, o)
@@ -325,22 +325,4 @@ func correlative(o option) string {
 		return ""
 	}
 	return map[string]string{"and": "both", "or": "either"}[o.conj]
-}
-
-// settleNames keeps the capital of a first word that another sentence shows to
-// be a name, by giving it one in the middle.
-func settleNames(planes []*Plane) {
-	names := map[string]bool{}
-	for _, p := range planes {
-		for i := 1; i < p.Len(); i++ {
-			if w := p.at(i); !w.bound && !w.quoted && !p.at(i+1).bound && !isPause(p.at(i-1)) && isTitleCase(w.text) {
-				names[w.text] = true
-			}
-		}
-	}
-	for _, p := range planes {
-		if w := p.at(0); p.capital && names[w.opening] && w.isNoun() {
-			w.text, w.opening = w.opening, ""
-		}
-	}
 }

@@ -261,6 +261,8 @@ func (c pair) verbLevel() Level {
 	switch {
 	case sharesHelper && c.some(func(q *Plane, m span) bool { return form(q, m) != form(p, s) }), sharesHelper && !c.negationStays():
 		return 0
+	case sharesHelper && c.every(func(q *Plane, m span) bool { return q.at(m.Start).lower == p.at(s.Start).lower }):
+		return 0 // "must be positive and must be an integer"
 	case c.some(func(p *Plane, s span) bool {
 		role := p.at(p.top(s)).role()
 		return role == "csubj" || role == "amod" || role == "compound" || p.holds(s, func(w *word) bool { return w.made == Predicates })

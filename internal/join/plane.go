@@ -114,10 +114,12 @@ func (p *Plane) texts() []string {
 	return texts
 }
 
-// at returns word i, or a blank one beyond either end.
+var blank = word{head: -1}
+
+// at returns word i, or a blank one, not to be changed, beyond either end.
 func (p *Plane) at(i int) *word {
 	if i < 0 || i >= len(p.words) {
-		return &word{head: -1}
+		return &blank
 	}
 	return &p.words[i]
 }
@@ -147,7 +149,7 @@ func (p *Plane) root() int { return p.find(p.whole(), func(w *word) bool { retur
 
 // chain returns word i and its governors, nearest first.
 func (p *Plane) chain(i int) []int {
-	var chain []int
+	chain := make([]int, 0, 8)
 	for ; i >= 0 && len(chain) < len(p.words); i = p.words[i].head {
 		chain = append(chain, i)
 	}
@@ -194,10 +196,7 @@ func (p *Plane) tops(s span) []int {
 
 // top returns the head of the phrase s.
 func (p *Plane) top(s span) int {
-	if tops := p.tops(s); len(tops) > 0 {
-		return tops[0]
-	}
-	return s.Start
+	return max(s.Start, p.find(s, func(w *word) bool { return !within(s, w.head) && w.rel != "punct" }))
 }
 
 func (p *Plane) is(category string, s span) bool {
@@ -252,12 +251,15 @@ func (p *Plane) splice(s span, words []word, heir int) {
 			w.head = heir
 		}
 	}
-	p.words = slices.Concat(p.words[:s.Start], words, p.words[s.End:])
+	p.words = slices.Replace(p.words, s.Start, s.End, words...)
 	p.phrases, p.lawful = respan(p.phrases, s, grown), respan(p.lawful, s, grown)
 }
 
 // respan returns the phrases that outlast a splice, in their new places.
 func respan(phrases []rpm.Phrase, s span, grown int) []rpm.Phrase {
+	if phrases == nil {
+		return nil
+	}
 	kept := make([]rpm.Phrase, 0, len(phrases))
 	for _, ph := range phrases {
 		switch {

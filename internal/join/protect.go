@@ -9,11 +9,6 @@ import (
 // protect binds together the words that no conjunct may part: contractions,
 // quotations, asides, names, dates and amounts.
 func (p *Plane) protect() {
-	bind := func(s span) {
-		for i := s.Start + 1; i < s.End; i++ {
-			p.words[i].bound = true
-		}
-	}
 	for i := range p.words {
 		w, before := &p.words[i], p.at(i-1)
 		switch {
@@ -23,8 +18,21 @@ func (p *Plane) protect() {
 		case isMoney(before.text) && w.tag == "CD", before.tag == "CD" && w.tag == "CD":
 			w.bound = true // $5 million
 		}
-		bind(span{Start: i, End: p.nameEnd(i)})
-		bind(span{Start: i, End: p.dateEnd(i)})
+		if end := max(p.nameEnd(i), p.dateEnd(i)); end > i+1 {
+			p.bind(span{Start: i, End: end})
+		}
+	}
+}
+
+// bind makes one unit of a name or a date, and one phrase if the tree has it as
+// two in the same role.
+func (p *Plane) bind(s span) {
+	top := p.top(s)
+	for i := s.Start + 1; i < s.End; i++ {
+		w := &p.words[i]
+		if w.bound = true; i > top && w.head == p.words[top].head && w.role() == p.words[top].role() {
+			w.head, w.rel = top, "flat"
+		}
 	}
 }
 

@@ -6,9 +6,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/coordgen/coordgen/internal/casing"
 	"github.com/coordgen/coordgen/internal/limit"
-	"github.com/coordgen/coordgen/internal/model"
 	"github.com/coordgen/coordgen/internal/syntax"
 	"github.com/coordgen/coordgen/internal/token"
 	"github.com/coordgen/coordgen/rpm"
@@ -42,12 +40,12 @@ func (r *Reader) Read(text string) (*Plane, error) {
 	shape, sources := mask(s)
 	known, ok := r.shapes.Load(shape)
 	if !ok {
-		known, _ = r.shapes.LoadOrStore(shape, sync.OnceValue(func() []syntax.Token { return model.Analyze(shape).Tokens }))
+		known, _ = r.shapes.LoadOrStore(shape, sync.OnceValue(func() []syntax.Token { return analyse(shape) }))
 	}
 	if masked := known.(func() []syntax.Token)(); len(masked) == len(sources) {
 		unmask(s, masked, sources)
 	} else {
-		s.Tokens = model.Analyze(s.Text).Tokens
+		s.Tokens = analyse(s.Text)
 	}
 	p := FromTree(s)
 	p.lead = lead
@@ -73,8 +71,8 @@ func FromTree(s *syntax.Sentence) *Plane {
 	p.takeMark()
 	if len(p.words) > 0 {
 		p.lowerOpening()
-		p.project()
 		p.protect()
+		p.project()
 	}
 	return p
 }
@@ -149,35 +147,3 @@ func (p *Plane) modifiedBefore(noun, start int) bool {
 func (p *Plane) followsBe(head int) bool {
 	return p.holds(span{End: head}, func(w *word) bool { return w.head == head && (w.rel == "cop" || w.rel == "aux:pass") })
 }
-
-// lowerOpening spells the first word as it would be further on in a sentence.
-func (p *Plane) lowerOpening() {
-	w := &p.words[0]
-	p.capital = isCapital(w.text)
-	stem, _, _ := strings.Cut(w.lower, "-")
-	common := casing.Common(stem) || w.lower == "a" || stem == "e"
-	switch next := p.at(1); {
-	case !p.capital && common && !isCode(w.text):
-		w.opening = strings.ToUpper(w.text[:1]) + w.text[1:]
-		return
-	case !isTitleCase(w.text) || w.lower == "i" || isCode(w.text) || p.shouts():
-		return
-	case p.isLabel(0):
-	case !w.isNoun() && w.tag != "JJ":
-	case !common:
-		return
-	case isTitleCase(next.text) && next.lower != "i" && (next.head == 0 || w.head > 0 && next.isNoun()):
-		return // New Delhi
-	case w.tag == "NNP" && w.rel != "compound" && (givenNames[w.lower] || hasDigit(next.text)):
-		return // Rose, Windows 11
-	}
-	w.text, w.opening = w.lower, w.text
-}
-
-// givenNames are common words that people, firms and products are also called.
-var givenNames = setOf(`amber angel apple art autumn baker basil bell bill bishop brook brown buck bud bush carol carter chase
-	cherry chip chrome clay cliff cook crystal daisy dale dawn dean dell don drew earl edge eve excel faith fern ford fox frank
-	gene ginger go grace grant gray green guy harry hazel heather hill holly honey hope hunter iris ivy jack jade jasmine jay joy
-	june kit king lance lee lily mark marks mason matt max may miles miller misty nick norm olive oracle outlook page pat pearl penny
-	pepper pierce poppy python ray reed rich rob robin rocky rose ruby rune rust sage sally sandy shell sky slack smith stone stripe
-	sue summer swift target teams victor violet wade ward white will willow windows wolf wood word young zoom`)

@@ -90,6 +90,8 @@ func (j *Joiner) separator(o option) string {
 		return ";" // or the condition would seem to govern what follows
 	case last > 1:
 		return ""
+	case o.level == Clauses && c.every((*Plane).isBrief):
+		return ""
 	case o.level == Clauses || o.path == linearize.Gapping || hasComma(first, s):
 		return ","
 	case o.level != Predicates || !first.at(first.top(s)).isVerb() && first.child(first.top(s), "cop") < 0:
@@ -102,6 +104,13 @@ func (j *Joiner) separator(o option) string {
 	return ""
 }
 
+// isBrief is true of a plain command, or a phrase with no verb, which needs no
+// comma to close it.
+func (p *Plane) isBrief(s span) bool {
+	return !p.holds(s, func(w *word) bool { return isPause(w) || isConjunction(w) || w.isFinite() || negators.has(w) }) &&
+		(p.mood() == ordering || !p.holds(s, (*word).isVerb))
+}
+
 func (p *Plane) opensWithCondition() bool {
 	return conditionals.has(p.at(0)) || waiting.has(p.at(0)) && p.mood() != asking
 }
@@ -109,7 +118,12 @@ func (p *Plane) opensWithCondition() bool {
 // merge makes a plane of linearized words: the first plane, with the conjoined
 // stretch in place of its own members.
 func (o option) merge(said []linearize.Word) *Plane {
-	var source []word // the planes end to end
+	total := 0
+	for _, p := range o.planes {
+		total += p.Len()
+	}
+	source := make([]word, 0, total) // the planes end to end
+	amongNames := slices.ContainsFunc(o.planes, (*Plane).opensWithName)
 	for _, p := range o.planes {
 		offset := len(source)
 		for _, w := range p.words {
@@ -117,6 +131,9 @@ func (o option) merge(said []linearize.Word) *Plane {
 				w.head += offset
 			}
 			source = append(source, w)
+		}
+		if amongNames && p.mayOpenWithName(o.level) {
+			source[offset].text = source[offset].opening
 		}
 	}
 	p := o.planes[0].clone()

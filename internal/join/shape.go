@@ -12,6 +12,7 @@ import (
 // Stand-ins, chosen because any tagger knows them.
 const (
 	someName   = "Smith"
+	someNoun   = "thing"
 	someNumber = "12"
 )
 
@@ -65,6 +66,7 @@ func hasModifier(tokens []syntax.Token, i int) bool {
 }
 
 var (
+	articles    = setOf("the my your his its our their")
 	determiners = setOf("the a an this that my your his her its our their no every each")
 
 	// verbLabels are labels that are also often verbs, as in "Check db1" and "we order 5".
@@ -129,6 +131,11 @@ func standIn(tokens []syntax.Token, i int) string {
 		return someName
 	case hasDigit(text):
 		return maskDigits(text)
+	case i > 0 && i+1 < len(tokens) && text == lower && isWord(text) && articles[strings.ToLower(tokens[i-1].Text)] && auxiliaries[tokens[i+1].Text]:
+		if inflect.Singular(text) != text { // between "the" and "is", any word is a noun
+			return someNoun + "s"
+		}
+		return someNoun
 	case isWord(text) && len(text) > 1 && isTitleCase(text) && !casing.Common(lower) && !months[lower] && !weekdays[lower] &&
 		!looksAdjectival(lower) && (i > 0 || !inflect.IsVerb(lower) && !strings.HasSuffix(lower, "s") && !strings.HasSuffix(lower, "ly")):
 		return someName

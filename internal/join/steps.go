@@ -78,7 +78,7 @@ func (j *Joiner) inStep(planes []*Plane, conj string) []option {
 	if o, ok := gapped(planes, conj); ok {
 		options = append(options, o)
 	}
-	v := subjectView(planes, conj, false)
+	v := subjectView(planes, conj, pairwise)
 	if v == nil {
 		v = newView(planes, conj)
 	} else if p := v.planes[0]; p.words[v.subjects[0]].head != p.root() {

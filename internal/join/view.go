@@ -111,15 +111,24 @@ func (p *Plane) isSubject(i int) bool {
 	return w.role() == "nsubj" && w.head >= 0 && p.at(p.child(w.head, "expl")).lower != "there"
 }
 
+// A manner is how far a view goes to make a predicate fit a conjoined subject.
+type manner int
+
+const (
+	careful  manner = iota // keep the subjects apart where they would seem a group
+	careless               // do not
+	pairwise               // "respectively" will keep them apart, each with its own predicate
+)
+
 // subjectView words the planes for a conjoined subject, or returns nil.
-func subjectView(planes []*Plane, conj string, careful bool) *view {
+func subjectView(planes []*Plane, conj string, manner manner) *view {
 	v := newView(planes, conj)
 	if v.subjects = subjectsAt(planes, parting(planes)); v.subjects == nil || conj == "but" {
 		return nil
 	}
 	v.own()
 	v.speakerLast()
-	if !v.agree(careful) {
+	if !v.agree(manner) {
 		return nil
 	}
 	return v
@@ -136,11 +145,13 @@ func (v *view) speakerLast() {
 	}
 }
 
-// agree rewords the predicates for the conjoined subject. If careful, it keeps
-// the subjects apart where the predicate would take them as one group.
-func (v *view) agree(careful bool) bool {
+// agree rewords the predicates for the conjoined subject.
+func (v *view) agree(manner manner) bool {
 	if v.conj == "or" || v.all(func(p *Plane, subject int) bool { return p.countsSingly(subject) }) {
 		return v.agreeWithNearest()
+	}
+	if manner == pairwise {
+		return v.all(func(p *Plane, subject int) bool { return p.agreeVerbs(subject, inflect.Other) })
 	}
 	risk := safe
 	heads := make([]*word, len(v.planes))
@@ -150,7 +161,7 @@ func (v *view) agree(careful bool) bool {
 	negated := !v.all(func(p *Plane, subject int) bool { return !p.negates(p.words[subject].head) })
 	switch {
 	case risk == safe:
-	case !careful || risk == hopeless:
+	case manner == careless || risk == hopeless:
 		v.faithful, risk = false, safe
 	case negated:
 		v.conj, v.correlative = "nor", "neither"
@@ -223,7 +234,7 @@ func hostView(planes []*Plane, conj string) *view {
 	}
 	v.own()
 	if p := planes[0]; p.isSubject(v.hosts[0]) {
-		if v.subjects = v.hosts; !v.all((*Plane).isSubject) || !v.agree(true) {
+		if v.subjects = v.hosts; !v.all((*Plane).isSubject) || !v.agree(careful) {
 			return nil
 		}
 	} else if !p.standsFree(v.hosts[0]) {

@@ -30,7 +30,7 @@ var (
 		claim clause cluster code column commit container contract core customer database device disk dock door drive
 		exercise exhibit field figure file flight floor form gate grade group host incident instance interface invoice issue
 		item job key lane lesson level line listing locker lot machine meter module node option order package page paragraph
-		parcel part partition patient payment phase pipeline platform pod policy port printer process pump quarter question
+		parcel part partition patient payment phase pipeline platform pod policy port pr printer process pump quarter question
 		queue rack record region release replica report request requirement room route row rule sample seat section sensor
 		server service shard shipment site slide slot sprint stage station step switch table tank task terminal test thread
 		ticket track train transaction truck unit user valve version volume ward warehouse week worker zone`)

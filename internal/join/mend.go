@@ -1,0 +1,95 @@
+package join
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/coordgen/coordgen/internal/inflect"
+	"github.com/coordgen/coordgen/internal/model"
+	"github.com/coordgen/coordgen/internal/syntax"
+)
+
+// analyse parses a shape. Short sentences give a tagger little to go on, and it
+// may take one for a noun phrase: "The drug reduced pain". What is to be joined
+// is most likely a sentence, so each word that could be the verb is then tried
+// with an unmistakable verb in its place.
+func analyse(shape string) []syntax.Token {
+	tokens := model.Analyze(shape).Tokens
+	for i, tries := 0, 0; i < len(tokens) && tries < maxVerbTries && !isSentence(tokens); i++ {
+		verb := verbFor(tokens, i)
+		if verb == "" {
+			continue
+		}
+		tries++
+		probe := model.Analyze(shape[:tokens[i].Start] + verb + shape[tokens[i].End:]).Tokens
+		if len(probe) == len(tokens) && probe[i].Head < 0 && isSentence(probe) {
+			for n := range tokens {
+				tokens[n].Tag, tokens[n].Rel, tokens[n].Head = probe[n].Tag, probe[n].Rel, probe[n].Head
+			}
+		}
+	}
+	trustRelations(tokens)
+	return tokens
+}
+
+const maxVerbTries = 2
+
+// isSentence reports whether the root has a subject and a tense, or is a command.
+func isSentence(tokens []syntax.Token) bool {
+	root := slices.IndexFunc(tokens, func(t syntax.Token) bool { return t.Head < 0 })
+	if root < 0 {
+		return false
+	}
+	subject, tense := false, (&word{tag: tokens[root].Tag}).isFinite()
+	for _, t := range tokens {
+		if t.Head == root {
+			subject = subject || strings.Contains(t.Rel, "subj") || t.Rel == "expl"
+			tense = tense || t.Rel == "cop" || strings.HasPrefix(t.Rel, "aux")
+		}
+	}
+	return subject && tense || !subject && tokens[root].Tag == "VB"
+}
+
+// verbFor returns a verb of the tense that token i would have, or "" if that
+// cannot be the main verb. The -s of "Network issues on db1" is a plural's, so
+// a present tense needs more proof than a past.
+func verbFor(tokens []syntax.Token, i int) string {
+	if i == 0 { // Grease the tin.
+		if len(tokens) > 2 && inflect.IsVerb(strings.ToLower(tokens[0].Text)) && determiners[tokens[1].Text] {
+			return "Take"
+		}
+		return ""
+	}
+	lower, before := strings.ToLower(tokens[i].Text), tokens[i-1]
+	if !looksFinite(lower) || tokens[i].Text != lower && isTitleCase(tokens[i].Text) || auxiliaries[lower] || !isWord(before.Text) ||
+		determiners[strings.ToLower(before.Text)] || before.Tag == "IN" || before.Tag == "TO" {
+		return ""
+	}
+	next := syntax.Token{Tag: "."}
+	if i+1 < len(tokens) {
+		next = tokens[i+1]
+	}
+	object := isWord(next.Text) && next.Tag != "IN" && next.Tag != "TO" && next.Tag != "RP" && next.Tag != "RB" || hasDigit(next.Text)
+	first := strings.ToLower(tokens[0].Text)
+	switch {
+	case !endsInS(lower) && object:
+		return "took"
+	case !endsInS(lower):
+		return "went"
+	case !determiners[first] && before.Tag != "NNP" && before.Text != someName && !determiners[strings.ToLower(next.Text)]:
+		return ""
+	case object:
+		return "requires"
+	}
+	return "goes"
+}
+
+// trustRelations makes a noun of a rare word that the tree uses as one.
+func trustRelations(tokens []syntax.Token) {
+	for i, t := range tokens {
+		used := t.Rel == "obj" || t.Rel == "nsubj" || i > 0 && tokens[i-1].Head == i && tokens[i-1].Rel == "case"
+		if used && (t.Tag == "RB" || t.Tag == "JJ" || t.Tag == "JJR" || t.Tag == "RBR" || t.Tag == "FW" || t.Tag == "UH") {
+			tokens[i].Tag = "NN"
+		}
+	}
+}
