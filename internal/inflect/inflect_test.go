@@ -23,7 +23,7 @@ func check(t *testing.T, what, got, want string) {
 func TestNouns(t *testing.T) {
 	for _, r := range rows(`cat cats, cave caves, wife wives, half halves, leaf leaves, roof roofs, city cities, day days,
 		movie movies, bus buses, house houses, virus viruses, box boxes, church churches, niche niches, hero heroes,
-		photo photos, shoe shoes, child children, woman women, human humans, person people, mouse mice, foot feet,
+		photo photos, shoe shoes, child children, man men, woman women, human humans, person people, mouse mice, foot feet,
 		analysis analyses, crisis crises, criterion criteria, bacterium bacteria, brother brothers, camera cameras,
 		sheep sheep, species species, CPU CPUs, iPhone iPhones, Dane Danes, co-author co-authors, menu menus,
 		sister-in-law sisters-in-law, quiz quizzes, taxi taxis, glass glasses, tie ties, hypothesis hypotheses, gas gases,

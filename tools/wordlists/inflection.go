@@ -135,7 +135,7 @@ func nounTable(net *wordNet, counts map[string]int) []string {
 				lines = append(lines, noun+" "+form+" <")
 			}
 		}
-		if inflect.RegularSingular(noun) != noun && strings.HasSuffix(noun, "men") { // specimen
+		if inflect.RegularSingular(noun) != noun && strings.HasSuffix(noun, "men") && counts[regular] > 0 && noun != "men" { // specimen
 			lines = append(lines, noun+" "+noun+" <")
 		}
 	}

@@ -45,6 +45,7 @@ func run(wordnetDir, proseDir string) error {
 		"internal/inflect/verbs.txt":    verbTable(net, counts),
 		"internal/inflect/mass.txt":     massNouns(net, words, counts),
 		"internal/faithful/classes.txt": classTable(net, words, counts),
+		"internal/faithful/phrases.txt": setPhrases(net),
 	} {
 		if err := os.WriteFile(path, []byte(strings.Join(lines, "\n")+"\n"), 0o644); err != nil {
 			return err

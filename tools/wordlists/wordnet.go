@@ -17,18 +17,18 @@ type synset struct {
 	gloss    string
 }
 
-// A partOfSpeech is WordNet's nouns, verbs or adjectives.
+// A partOfSpeech is WordNet's nouns, verbs, adjectives or adverbs.
 type partOfSpeech struct {
 	senses     map[string][]string // offsets, commonest first
 	synsets    map[string]synset
 	exceptions map[string][]string // a lemma's irregular forms
 }
 
-type wordNet struct{ noun, verb, adj partOfSpeech }
+type wordNet struct{ noun, verb, adj, adv partOfSpeech }
 
 func readWordNet(dir string) (*wordNet, error) {
 	var net wordNet
-	for name, pos := range map[string]*partOfSpeech{"noun": &net.noun, "verb": &net.verb, "adj": &net.adj} {
+	for name, pos := range map[string]*partOfSpeech{"noun": &net.noun, "verb": &net.verb, "adj": &net.adj, "adv": &net.adv} {
 		*pos = partOfSpeech{map[string][]string{}, map[string]synset{}, map[string][]string{}}
 		for file, read := range map[string]func(string){"index." + name: pos.readIndex, "data." + name: pos.readSynset, name + ".exc": pos.readException} {
 			text, err := os.ReadFile(filepath.Join(dir, file))
