@@ -37,40 +37,48 @@ func isAlphanumeric(text string, i int) bool {
 	return 0 <= i && i < len(text) && ('a' <= text[i]|0x20 && text[i]|0x20 <= 'z' || '0' <= text[i] && text[i] <= '9')
 }
 
-// asWellAs parses s again with "and" for each "as well as" that the tree takes
-// for a conjunction, unlike that of "Ann sings as well as Bo does".
-func (p *pass) asWellAs(s *syntax.Sentence, forms []string) {
-	var found []int
+// asWellAs finds each "as well as" that is a conjunction, unlike that of "Ann
+// sings as well as Bo does". If there is any, that takes a parse.
+func (p *pass) asWellAs(tokens []syntax.Token, forms []string) (joints []int) {
 	for i := 1; i+3 < len(forms); i++ {
-		if strings.EqualFold(forms[i+1], "well") && strings.EqualFold(forms[i], "as") && strings.EqualFold(forms[i+2], "as") &&
-			slices.ContainsFunc(s.Tokens[i:i+3], func(t syntax.Token) bool { return t.Rel == "cc" }) {
-			found = append(found, i)
+		if strings.EqualFold(forms[i+1], "well") && strings.EqualFold(forms[i], "as") && strings.EqualFold(forms[i+2], "as") {
+			joints = append(joints, i)
 			i += 2
 		}
 	}
-	if found == nil {
-		return
+	if joints == nil {
+		return nil
 	}
+	p.encode(forms)
+	p.label(tokens, nil)
+	return slices.DeleteFunc(joints, func(i int) bool {
+		return !slices.ContainsFunc(tokens[i:i+3], func(t syntax.Token) bool { return t.Rel == "cc" })
+	})
+}
+
+// parseWithAnd is parse, with "and" read for the three words at each joint.
+func (p *pass) parseWithAnd(s *syntax.Sentence, forms []string, joints []int, rank int) float64 {
 	var short []string
 	var origin []int // of each word of the shorter sentence, and of its end
 	for i := 0; i < len(forms); i++ {
 		short, origin = append(short, forms[i]), append(origin, i)
-		if slices.Contains(found, i) {
+		if slices.Contains(joints, i) {
 			short[len(short)-1] = "and"
 			i += 2
 		}
 	}
 	origin = append(origin, len(forms))
-	tokens := make([]syntax.Token, len(short))
-	s.Coordinations = p.parse(short, tokens)
-	for n, parsed := range tokens {
+	shorter := syntax.Sentence{Tokens: make([]syntax.Token, len(short))}
+	probability := p.parse(&shorter, short, rank)
+	s.Coordinations = shorter.Coordinations
+	for n, parsed := range shorter.Tokens {
 		t := &s.Tokens[origin[n]]
 		t.Tag, t.Head, t.Rel = parsed.Tag, parsed.Head, parsed.Rel
 		if t.Head >= 0 {
 			t.Head = origin[t.Head]
 		}
 	}
-	for _, i := range found {
+	for _, i := range joints {
 		for k, tag := range []string{"RB", "RB", "IN"} {
 			t := &s.Tokens[i+k]
 			if t.Tag = tag; k > 0 {
@@ -85,4 +93,5 @@ func (p *pass) asWellAs(s *syntax.Sentence, forms []string) {
 			}
 		}
 	}
+	return probability
 }

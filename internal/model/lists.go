@@ -108,13 +108,13 @@ func (p *pass) lists(b bracketing) []syntax.Coordination {
 
 func closer(c syntax.Coordination) int { return c.Conjunctions[len(c.Conjunctions)-1].Start }
 
-// coordinations spells out one of the bracketings. A list's score is the share
-// of their probability that lies with those that have the very same list.
-func (p *pass) coordinations(all []bracketing, chosen int) []syntax.Coordination {
+// coordinations spells out one of the bracketings, with its probability. A
+// list's score is the share that lies with all that have the very same list.
+func (p *pass) coordinations(all []bracketing, chosen int) ([]syntax.Coordination, float64) {
 	lists := p.lists(all[chosen])
 	total := 0.0
 	for _, b := range all {
-		weight := exp((b.regret - all[0].regret) / temperature)
+		weight := b.weight(all[0])
 		total += weight
 		for i := range lists {
 			if b.has(lists[i]) {
@@ -125,11 +125,15 @@ func (p *pass) coordinations(all []bracketing, chosen int) []syntax.Coordination
 	for i := range lists {
 		lists[i].Score /= total
 	}
-	return lists
+	return lists, all[chosen].weight(all[0]) / total
 }
 
 // temperature softens the scores, so that of the lists scored 0.9 about nine in ten are right.
 const temperature = 1.25
+
+func (b bracketing) weight(best bracketing) float64 {
+	return exp((b.regret - best.regret) / temperature)
+}
 
 func (b bracketing) has(list syntax.Coordination) bool {
 	n, end := 0, closer(list)

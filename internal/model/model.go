@@ -5,6 +5,7 @@ package model
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"strings"
 	"sync"
@@ -20,10 +21,29 @@ var passes = sync.Pool{New: func() any { return &pass{weights: english()} }}
 // same result on every processor. Text of more than limit.Tokens tokens is only
 // cut up: it gets a flat tree and no coordinations.
 func Analyze(text string) *syntax.Sentence {
+	s, _ := analyze(text, 0)
+	return s
+}
+
+// Readings yields the analyses of a sentence, which differ in their
+// coordinations, with the probability of each. The first is that of Analyze and
+// the likeliest; each costs as much as it does.
+func Readings(text string) iter.Seq2[*syntax.Sentence, float64] {
+	return func(yield func(*syntax.Sentence, float64) bool) {
+		for rank := 0; ; rank++ {
+			if s, probability := analyze(text, rank); probability == 0 || !yield(s, probability) {
+				return
+			}
+		}
+	}
+}
+
+// analyze returns the reading of the given rank, with probability 0 if there are not so many.
+func analyze(text string, rank int) (*syntax.Sentence, float64) {
 	s := &syntax.Sentence{Text: text, Tokens: token.Words(text)}
 	if len(s.Tokens) == 0 || len(s.Tokens) > limit.Tokens {
 		flatten(s.Tokens)
-		return s
+		return s, float64(1 - min(rank, 1))
 	}
 	p := passes.Get().(*pass)
 	defer passes.Put(p)
@@ -31,21 +51,24 @@ func Analyze(text string) *syntax.Sentence {
 	for i, t := range s.Tokens {
 		forms[i] = familiar(t.Text)
 	}
-	s.Coordinations = p.parse(forms, s.Tokens)
-	p.asWellAs(s, forms)
+	var probability float64
+	if joints := p.asWellAs(s.Tokens, forms); len(joints) > 0 {
+		probability = p.parseWithAnd(s, forms, joints, rank)
+	} else {
+		probability = p.parse(s, forms, rank)
+	}
 	enclose(s)
-	return s
+	return s, probability
 }
 
-// parse labels the tokens, which the network reads as forms, and returns their coordinations.
-func (p *pass) parse(forms []string, tokens []syntax.Token) []syntax.Coordination {
+// parse fills in s, whose tokens the network reads as forms.
+func (p *pass) parse(s *syntax.Sentence, forms []string, rank int) (probability float64) {
 	p.encode(forms)
-	var lists []syntax.Coordination
-	if separators := p.separators(); separators != nil {
-		lists = p.coordinations(p.bracketings(separators), 0)
+	if all := p.bracketings(p.separators()); rank < len(all) {
+		s.Coordinations, probability = p.coordinations(all, rank)
 	}
-	p.label(tokens, lists)
-	return lists
+	p.label(s.Tokens, s.Coordinations)
+	return probability
 }
 
 // familiar swaps a rare conjunction for the common one that works like it.
