@@ -35,6 +35,7 @@ func Unite(planes [][]Word, tuples [][]Span, conj string, path Path) (Track, err
 		}
 		pair := &Pair{Conj: conj, Path: path, Follows: path != Plain && n > 0}
 		var shared []Word
+		said := map[string]bool{}
 		for k, s := range tuple {
 			if s.Start < from[k] || s.End > len(planes[k]) || s.Start >= s.End && n < len(tuples) {
 				return nil, fmt.Errorf("linearize: tuple %d is empty or out of place in plane %d", n, k)
@@ -45,7 +46,10 @@ func Unite(planes [][]Word, tuples [][]Span, conj string, path Path) (Track, err
 			} else if !sameTexts(before, shared) {
 				return nil, fmt.Errorf("linearize: planes 0 and %d differ outside the tuples", k)
 			}
-			pair.add(planes[k][s.Start:s.End])
+			member := planes[k][s.Start:s.End]
+			if key := strings.Join(Texts(member), "\x00"); path != Plain || !said[key] {
+				said[key], pair.Members = true, append(pair.Members, Line(member))
+			}
 			from[k] = s.End
 		}
 		t = append(t, Line(shared)...)
@@ -56,13 +60,6 @@ func Unite(planes [][]Word, tuples [][]Span, conj string, path Path) (Track, err
 		}
 	}
 	return t, nil
-}
-
-func (p *Pair) add(words []Word) {
-	said := func(member Track) bool { return sameTexts(member.First(), words) }
-	if p.Path != Plain || !slices.ContainsFunc(p.Members, said) {
-		p.Members = append(p.Members, Line(words))
-	}
 }
 
 func sameTexts(a, b []Word) bool {

@@ -2,6 +2,7 @@ package linearize
 
 import (
 	"encoding/binary"
+	"iter"
 	"slices"
 )
 
@@ -26,9 +27,9 @@ type Reader struct {
 	// start, likeliest first. Right holds the words up to the next one.
 	Starts func(left, right []Word) []int
 
-	// Ends lists where a conjunct that starts in an accepted plane may end,
-	// likeliest first. The conjunct before it has so many words.
-	Ends func(plane []Word, start, words int) []int
+	// Ends yields where the conjunct plane[start:end] may end, likeliest first.
+	// The plane is accepted, and the conjunct before this one is left[start:].
+	Ends func(left, plane []Word, start int) iter.Seq[int]
 
 	// Gaps lists the ways in which left may end in the first clause of a gapped
 	// coordination. If it is nil there are none.
@@ -176,7 +177,7 @@ func (s *search) rest(prefix []Word, at int) (found []partial) {
 func (s *search) conjoin(left []Word, j joint, emit func(partial) bool) bool {
 	for _, start := range s.starts(left, s.words[j.next:s.nextJoint(j.next)]) {
 		for _, rest := range s.rest(left[:start], j.next) {
-			for _, end := range s.ends(rest.first, start, len(left)-start) {
+			for end := range s.ends(left, rest.first, start) {
 				tracks := graft(rest.track, Span{start, end}, left[start:], j.conj)
 				if len(tracks) == 0 {
 					continue
@@ -207,7 +208,7 @@ func (s *search) conjoinGapped(left []Word, j joint, emit func(partial) bool) bo
 		for n := 1; n < len(right); n++ {
 			prefix := slices.Concat(left[:gap.Clause], right[:n], left[gap.Start:gap.End])
 			for _, rest := range s.rest(prefix, j.next+n) {
-				for _, end := range s.ends(rest.first, gap.Clause, len(left)-gap.Clause) {
+				for end := range s.ends(left, rest.first, gap.Clause) {
 					if end <= len(prefix) {
 						continue
 					}
@@ -242,11 +243,11 @@ func (s *search) starts(left, right []Word) []int {
 	return starts
 }
 
-func (s *search) ends(plane []Word, start, words int) []int {
+func (s *search) ends(left, plane []Word, start int) iter.Seq[int] {
 	if s.Ends != nil {
-		return s.Ends(plane, start, words)
+		return s.Ends(left, plane, start)
 	}
-	return count(start+1, len(plane)+1)
+	return slices.Values(count(start+1, len(plane)+1))
 }
 
 // count returns from, from+1, and so on before to.

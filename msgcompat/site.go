@@ -1,0 +1,183 @@
+package msgcompat
+
+import (
+	"slices"
+
+	"github.com/coordgen/coordgen/equiv"
+	"github.com/coordgen/coordgen/linearize"
+	"github.com/coordgen/coordgen/semantics"
+)
+
+// A site is where a pair is grafted: one node in the tree of each member.
+type site struct {
+	pair    *linearize.Pair
+	lead    int // the pair's step
+	members []*member
+	depth   int  // of the first member's node
+	nouns   bool // the pair is nouns under one determiner
+	whole   bool // the pair is noun phrases, though the site may be higher
+}
+
+// A member is one of a pair in its plane.
+type member struct {
+	*Analysis
+	spans []equiv.Span // one for each pair that goes in step
+	path  []*semantics.Node
+	node  *semantics.Node
+	links links // its variables that are the first member's
+}
+
+// extent is from the member's first word to its last.
+func (m *member) extent() equiv.Span {
+	return equiv.Span{Start: m.spans[0].Start, End: m.spans[len(m.spans)-1].End}
+}
+
+// survey analyses the members of the pair at t[lead] and finds their site.
+func (b *builder) survey(t linearize.Track, lead int, base *Analysis) *site {
+	s := &site{pair: t[lead].Pair, lead: lead}
+	for k := range s.pair.Members {
+		m := &member{Analysis: base, spans: spansOf(t, lead, k)}
+		if k > 0 {
+			first := s.members[0]
+			m.Analysis = b.choose(t.Choose(lead, k).First(), func(a *Analysis) bool { return b.fits(first, a, m.spans) })
+			if m.Analysis == nil {
+				return nil
+			}
+		}
+		m.path = pathTo(m.Tree, m.extent())
+		s.members = append(s.members, m)
+	}
+	for s.depth = b.lowest(s); s.depth >= 0; s.depth-- {
+		if b.holds(s) {
+			return s
+		}
+	}
+	return nil
+}
+
+func (b *builder) fits(first *member, a *Analysis, spans []equiv.Span) bool {
+	tuples := make([][]equiv.Span, len(spans))
+	for i := range spans {
+		tuples[i] = []equiv.Span{first.spans[i], spans[i]}
+	}
+	if b.Equivalent != nil {
+		return b.Equivalent(first.Analysis, a, tuples)
+	}
+	return Equivalent(first.Analysis, a, tuples)
+}
+
+// spansOf locates member k of a pair, and of those in step with it, in the plane
+// that takes the first member of every other pair.
+func spansOf(t linearize.Track, lead, k int) (spans []equiv.Span) {
+	at, from := 0, 0
+	for _, i := range t.InStep(lead) {
+		start := at + t[from:i].Width()
+		at, from = start+t[i].Pair.Members[k].Width(), i+1
+		spans = append(spans, equiv.Span{Start: start, End: at})
+	}
+	return spans
+}
+
+// pathTo returns the nodes that cover the span, from the root down.
+func pathTo(n *semantics.Node, s equiv.Span) []*semantics.Node {
+	path := append(make([]*semantics.Node, 0, 8), n)
+	for {
+		i := slices.IndexFunc(n.Kids, func(kid *semantics.Node) bool { return kid.Start <= s.Start && s.End <= kid.End })
+		if i < 0 {
+			return path
+		}
+		n = n.Kids[i]
+		path = append(path, n)
+	}
+}
+
+// lowest returns the depth to start looking at. A whole noun phrase conjoins as
+// one, and so does the noun phrase around nouns that add up.
+func (b *builder) lowest(s *site) int {
+	first := s.members[0]
+	depth := len(first.path) - 1
+	addsUp := additive(s.pair) && b.isNoun(first.path[depth], first.extent())
+	for d := depth; d >= 0 && !b.Rules.Barrier(first.path[d]); d-- {
+		n := first.path[d]
+		exact := first.extent() == equiv.Span{Start: n.Start, End: n.End}
+		if b.Rules.Rising(n) && (exact || addsUp) {
+			s.whole, s.nouns = true, n.Start < first.extent().Start
+			return d
+		}
+		addsUp = addsUp || exact && additive(s.pair) && slices.Contains(b.Nouns, n.Label.Name)
+	}
+	return depth
+}
+
+// isNoun reports whether n is a noun, or has one among the daughters in the span.
+func (b *builder) isNoun(n *semantics.Node, s equiv.Span) bool {
+	noun := func(n *semantics.Node) bool {
+		return s.Start <= n.Start && n.End <= s.End && slices.Contains(b.Nouns, n.Label.Name)
+	}
+	return noun(n) || slices.ContainsFunc(n.Kids, noun)
+}
+
+// additive reports whether a pair, or one that is a member of it, has "and".
+func additive(p *linearize.Pair) bool {
+	return p.Conj == "and" || p.Conj == "but not" || slices.ContainsFunc(p.Members, func(m linearize.Track) bool {
+		return len(m) == 1 && m[0].Pair != nil && additive(m[0].Pair)
+	})
+}
+
+// holds reports whether the pair can be grafted at s.depth, and if so sets each
+// member's node and links. Outside that node the planes must mean the same.
+func (b *builder) holds(s *site) bool {
+	first := s.members[0]
+	first.node = first.path[s.depth]
+	for k, m := range s.members {
+		if s.depth >= len(m.path) {
+			return false
+		}
+		m.node, m.links = m.path[s.depth], nil
+		if m.node.Label.Name != first.node.Label.Name || b.leaks(m, m.node) {
+			return false
+		}
+		if k > 0 && !m.links.trees(first.Tree, m.Tree, first.node, m.node) {
+			return false
+		}
+	}
+	return true
+}
+
+// leaks reports whether a quantified phrase below n is used outside the member's
+// node. In "gave it to Ann and to Bob" each complement needs its own "gave".
+func (b *builder) leaks(m *member, n *semantics.Node) bool {
+	return slices.ContainsFunc(n.Kids, func(kid *semantics.Node) bool {
+		v := kid.Variable()
+		own := v == m.node.Variable() && b.Rules.Rising(m.node) // one noun phrase, in two layers
+		if v != nil && !own && b.Rules.Rising(kid) && kid.Quantifier() != nil && mentionsOutside(m.Tree, m.node, v) {
+			return true
+		}
+		return !b.Rules.Barrier(kid) && b.leaks(m, kid)
+	})
+}
+
+func mentionsOutside(n, inner *semantics.Node, v *semantics.Term) bool {
+	return n != inner && (n.Item.Contains(v) ||
+		slices.ContainsFunc(n.Kids, func(kid *semantics.Node) bool { return mentionsOutside(kid, inner, v) }))
+}
+
+// within returns t without the pairs that lie outside the site: the first
+// member's tree has those already. It moves s.lead to match.
+func (s *site) within(t linearize.Track) linearize.Track {
+	node := s.members[0].node
+	inside := make(linearize.Track, 0, len(t))
+	at, lead := 0, s.lead
+	for i, step := range t {
+		if i == lead {
+			s.lead = len(inside)
+		}
+		if step.Pair == nil || node.Start <= at && at < node.End {
+			inside = append(inside, step)
+		} else {
+			inside = append(inside, linearize.Line(t[i:i+1].First())...)
+		}
+		at += t[i : i+1].Width()
+	}
+	return inside
+}
