@@ -56,6 +56,7 @@ func (m *machine) offers(in *instruction) bool {
 
 func (m *machine) fillGap(in *instruction) *instruction {
 	top := m.gaps[m.gap]
+	m.uncover(m.gap)
 	m.gap = top.below
 	return in.after(m.unify(value{in.term, m.env}, value{top.term, top.env}, 0))
 }

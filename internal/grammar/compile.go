@@ -197,6 +197,8 @@ func (c *compiler) goal(t *term, next *instruction) *instruction {
 	switch {
 	case t.is(",", 2), t.is("&", 2):
 		return c.goal(&t.args[0], c.goal(&t.args[1], next))
+	case t.is("once", 1):
+		return c.ifThenElse(&t.args[0], next, &instruction{op: opFail}, c.goal)
 	case t.is("true", 0):
 		return next
 	case t.isVariable():

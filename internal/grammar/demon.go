@@ -18,6 +18,11 @@ func (r *Run) Demon(words []string, rare int, yield func(*semantics.Node) bool) 
 	m := r.reading(words, rare)
 	defer r.free()
 	m.demon = true
+	for i, w := range m.words {
+		if r.grammar.conjunctions[w.term.sym] != nil {
+			m.lastConjunction = int32(i + 1)
+		}
+	}
 	return m.trees(func(tree *semantics.Node) bool {
 		m.extendSpans()
 		return yield(tree)

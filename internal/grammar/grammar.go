@@ -21,6 +21,7 @@ type Grammar struct {
 	foreign  []Foreign
 	start    *instruction
 	noItem   *term // l-true, the item of a rule that gives none
+	patience int
 	usesRare bool
 	memos    int32 // the outlooks that a word can have
 

@@ -53,6 +53,10 @@ func (l *loader) link(own []*clause) {
 		case p.builtin != nil:
 			site.op = opBuiltin
 			l.usesRare = l.usesRare || site.term.is("rare", 0)
+		case site.op == opPhrase && slices.ContainsFunc(p.clauses, (*clause).calls):
+			twin := *site.instruction
+			twin.rest, twin.next = nil, &instruction{op: opEnded, next: site.next}
+			site.other = &twin
 		case p.defined():
 		case undefined == nil || site.src == undefined.src && site.term.at < undefined.term.at:
 			undefined = &l.sites[i]
@@ -75,6 +79,15 @@ func (l *loader) link(own []*clause) {
 	c := compiler{loader: l}
 	goal := skeleton(start)
 	l.start = c.body(goal, &instruction{op: opAccept, rest: l.symbols.atom("[]")})
+}
+
+// calls reports whether a rule does more than read words.
+func (c *clause) calls() bool {
+	in := c.body
+	for in.op == opWord {
+		in = in.next
+	}
+	return in.op != opReturn
 }
 
 // skeleton returns s with a variable for each argument, numbered from 0.

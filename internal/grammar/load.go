@@ -113,7 +113,7 @@ type callSite struct {
 }
 
 func build(name string, sources []*source, opts Options) (*Grammar, error) {
-	g := &Grammar{name: name, symbols: symbolTable{own: map[symbolKey]*symbol{}}}
+	g := &Grammar{name: name, patience: patience, symbols: symbolTable{own: map[symbolKey]*symbol{}}}
 	noItem := g.symbols.compound("-", *g.symbols.atom("l"), *g.symbols.atom("true"))
 	g.noItem = &noItem
 	l := &loader{Grammar: g, operators: newOperators()}

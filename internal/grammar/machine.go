@@ -8,7 +8,8 @@ import "slices"
 type machine struct {
 	*Run
 	state
-	words []*word
+	words     []*word
+	allowance int32 // of rare rules
 
 	cells   []value
 	trail   []int32 // the cells that have been bound
@@ -27,6 +28,10 @@ type machine struct {
 	carryOn   bool         // the demon has had its turn before this instruction
 	suspended []suspension // by the frame of the right conjunct
 
+	lastConjunction int32 // the position after it
+
+	building bool // trees are wanted
+	tabler
 	exporter
 }
 
@@ -37,6 +42,9 @@ type state struct {
 	gap        int32 // the top of the extraposition list, or 0
 	rare       int32 // the uses of rare that are left
 	conjunct   int32 // the frame of the demon's innermost open conjunction, or 0
+
+	attempts, attempt int32 // the newest, and the innermost that is being recorded
+	probe             int32 // the number of choices up to the oldest replay, or 0
 }
 
 // A frame is a clause in use, or something that a body added to the tree.
@@ -82,10 +90,13 @@ type choice struct {
 type choiceKind uint8
 
 const (
-	chooseBranch    choiceKind = iota // go on at in
-	chooseClauses                     // call in with the clauses that are left
-	chooseGap                         // find in on the extraposition list
-	chooseToConjoin                   // the demon's choices, in the order that it tries them
+	chooseBranch  choiceKind = iota // go on at in
+	chooseClauses                   // call in with the clauses that are left
+	chooseGap                       // find in on the extraposition list
+	chooseToKeep                    // the tables' choices
+	chooseToReplay
+	chooseToDerive
+	chooseToConjoin // the demon's choices, in the order that it tries them
 	chooseToWiden
 	chooseToMerge
 	chooseToCarryOn
@@ -93,9 +104,16 @@ const (
 
 // reset readies the machine for a search whose goal has so many variables.
 func (m *machine) reset(variables int) {
-	m.state, m.stop, m.err = state{}, Stop{}, nil
-	m.atEnd, m.demon, m.expected = nil, false, nil
-	m.words, m.cells, m.trail, m.choices = m.words[:0], m.cells[:0], m.trail[:0], m.choices[:0]
+	m.words, m.allowance, m.stop, m.err = m.words[:0], 0, Stop{}, nil
+	m.atEnd, m.expected, m.building = nil, nil, false
+	m.demon, m.lastConjunction = false, 0
+	m.forget()
+	m.rewind(variables)
+}
+
+func (m *machine) rewind(variables int) {
+	m.state = state{rare: m.allowance}
+	m.cells, m.trail, m.choices = m.cells[:0], m.trail[:0], m.choices[:0]
 	m.frames = append(m.frames[:0], frame{})
 	m.gaps = append(m.gaps[:0], gap{})
 	m.allocate(int32(variables))
@@ -120,7 +138,13 @@ func (m *machine) solve(in *instruction) bool {
 		case opWord:
 			in = m.word(in)
 		case opPhrase:
-			in = m.phrase(in)
+			if m.tabling(in) {
+				in = m.tabledPhrase(in)
+			} else {
+				in = m.phrase(in)
+			}
+		case opEnded:
+			in = m.ended(in)
 		case opGoal:
 			in = m.call(in, in.procedure, value{in.term, m.env})
 		case opBuiltin:
@@ -130,10 +154,9 @@ func (m *machine) solve(in *instruction) bool {
 		case opSuffice:
 			return true
 		case opAccept:
-			if m.finished() {
+			if in = nil; m.finished() && m.isNew() {
 				return true
 			}
-			in = nil
 		default:
 			in = m.control(in)
 		}
@@ -157,11 +180,11 @@ func (m *machine) control(in *instruction) *instruction {
 	case opEither:
 		m.choose(chooseBranch, in.other)
 	case opThen:
-		m.cut(m.cells[m.env+in.slot].env)
+		return m.cut(in, m.cells[m.env+in.slot].env)
 	case opLocal:
-		m.cut(m.cells[m.env+in.slot].env + 1)
+		return m.cut(in, m.cells[m.env+in.slot].env+1)
 	case opCut:
-		m.cut(m.frames[m.frame].choices)
+		return m.cut(in, m.frames[m.frame].choices)
 	case opFail:
 		return nil
 	case opItem:
@@ -172,7 +195,13 @@ func (m *machine) control(in *instruction) *instruction {
 	return in.next
 }
 
-func (m *machine) cut(choices int32) { m.choices = m.choices[:min(int(choices), len(m.choices))] }
+func (m *machine) cut(in *instruction, choices int32) *instruction {
+	if choices < m.probe {
+		return m.confirm() // there would be no going back to derive it afterwards
+	}
+	m.choices = m.choices[:min(int(choices), len(m.choices))]
+	return in.next
+}
 
 // record adds something to the tree under the current frame.
 func (m *machine) record(kind frameKind, in *instruction, env int32) {
@@ -198,6 +227,9 @@ func push[T any](stack *[]T) *T {
 }
 
 func (m *machine) backtrack() *instruction {
+	if m.patience--; m.patience == -1 {
+		return m.restart()
+	}
 	c := &m.choices[len(m.choices)-1]
 	m.choices = m.choices[:len(m.choices)-1]
 	m.undo(c.trail)
@@ -211,6 +243,13 @@ func (m *machine) backtrack() *instruction {
 		return m.retry(c.in, c.clauses)
 	case chooseGap:
 		return m.fillGap(c.in)
+	case chooseToKeep:
+		m.keep(&m.records[m.attempts])
+		return nil
+	case chooseToReplay:
+		return m.replay(c.in)
+	case chooseToDerive:
+		return m.rederive(c.in)
 	case chooseToConjoin:
 		return m.conjoin(c.in, c.phrase)
 	case chooseToWiden:

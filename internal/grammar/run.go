@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/coordgen/coordgen/internal/limit"
 	"github.com/coordgen/coordgen/semantics"
 )
 
@@ -62,7 +63,7 @@ func (r *Run) Release() {
 		return
 	}
 	for _, m := range r.machines {
-		if max(cap(m.cells), cap(m.frames), cap(m.choices)) > remembered {
+		if max(cap(m.cells), cap(m.frames), cap(m.choices), cap(m.kept), cap(m.values)) > remembered {
 			return
 		}
 		m.fuel = 0
@@ -98,7 +99,8 @@ func (r *Run) free() { r.busy-- }
 // reading returns a machine that is about to parse words.
 func (r *Run) reading(words []string, rare int) *machine {
 	m := r.acquire(len(r.grammar.start.term.args))
-	m.rare = int32(rare)
+	m.allowance, m.patience = int32(max(0, min(rare, limit.Words))), r.grammar.patience
+	m.rare = m.allowance
 	for _, text := range words {
 		m.words = append(m.words, r.lookUp(text))
 	}
@@ -124,6 +126,7 @@ func (r *Run) Parse(words []string, rare int, yield func(*semantics.Node) bool) 
 }
 
 func (m *machine) trees(yield func(*semantics.Node) bool) (Stop, error) {
+	m.building = true
 	for in := m.grammar.start; m.solve(in); in = nil {
 		if tree := m.tree(); m.err != nil || !yield(tree) {
 			break

@@ -10,6 +10,7 @@ import (
 // once, so symbols are compared as pointers.
 type symbol struct {
 	symbolKey
+	hash        uint64
 	predicate   *procedure // what {name(…)} calls
 	nonterminal *procedure // what name(…) stands for in a rule
 	constant    term       // the symbol as a term, if it has no arguments
@@ -38,7 +39,7 @@ func (st *symbolTable) intern(key symbolKey) *symbol {
 	}
 	s := st.own[key]
 	if s == nil {
-		s = &symbol{symbolKey: key}
+		s = &symbol{symbolKey: key, hash: mix(uint64(len(st.inherited)+len(st.own)), 1<<63)}
 		if key.arity == 0 {
 			s.constant = term{sym: s, ground: &semantics.Term{Name: key.name}, size: 1}
 			if key.number {

@@ -114,7 +114,10 @@ func (c *clause) instructions() iter.Seq[*instruction] {
 			if seen[in] = true; !yield(in) {
 				return
 			}
-			pending = append(pending, in.other, in.next)
+			if in.op != opPhrase {
+				pending = append(pending, in.other)
+			}
+			pending = append(pending, in.next)
 		}
 	}
 }
