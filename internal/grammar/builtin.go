@@ -39,6 +39,7 @@ func builtins() map[symbolKey]builtin {
 	test("atomic", func(s *symbol) bool { return s != nil && s.arity == 0 })
 	test("compound", func(s *symbol) bool { return s != nil && s.arity > 0 })
 
+	add("memberchk", 2, (*machine).memberchk)
 	add("=..", 2, (*machine).univ)
 	add("functor", 3, (*machine).functor)
 	add("arg", 3, (*machine).argument)
@@ -126,6 +127,36 @@ func (m *machine) callControl(in *instruction, goal value) *instruction {
 	m.cells[env] = goal
 	body := &instruction{op: opGoal, term: skeleton(p.sym), procedure: p, next: &instruction{op: opReturn}}
 	return m.enter(in, &clause{body: body}, env, len(m.choices))
+}
+
+func (m *machine) memberchk(goal value) bool {
+	wanted, list := m.resolve(goal.arg(0)), m.resolve(goal.arg(1))
+	for ; list.sym == m.grammar.cons && m.spend(1); list = m.resolve(list.arg(1)) {
+		if item := list.args[0].sym; item != wanted.sym && item != nil && wanted.sym != nil {
+			continue
+		}
+		trail := int32(len(m.trail))
+		if m.unify(wanted, list.arg(0), 0) {
+			return true
+		}
+		m.undo(trail)
+	}
+	return list.sym == nil && m.unify(list, m.build(semantics.Cons, wanted, value{}), 0)
+}
+
+// among is memberchk/2 for a list of atoms that is written in the clause, which
+// is how a grammar lists its small classes of words.
+func among(atoms []*term) builtin {
+	set := make(map[*symbol]bool, len(atoms))
+	for _, atom := range atoms {
+		set[atom.sym] = true
+	}
+	return func(m *machine, goal value) bool {
+		if wanted := m.key(goal); wanted != nil {
+			return set[wanted]
+		}
+		return m.memberchk(goal)
+	}
 }
 
 // build returns name(args...).

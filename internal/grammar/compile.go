@@ -155,7 +155,7 @@ func (c *compiler) body(t *term, next *instruction) *instruction {
 
 // starts marks in as the first instruction of the symbol t.
 func (c *compiler) starts(t *term, in, next *instruction) *instruction {
-	rest := term{sym: c.symbols.functor(semantics.Cons, 2), args: []term{*t, *c.symbols.atom(semantics.Nil)}}
+	rest := term{sym: c.cons, args: []term{*t, *c.symbols.atom(semantics.Nil)}}
 	if next.rest != nil {
 		rest.args[1] = *next.rest
 	}

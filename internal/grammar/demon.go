@@ -110,7 +110,7 @@ func (m *machine) conjoin(in *instruction, phrase int32) *instruction {
 	m.suspended[m.conjunct] = waiting
 
 	end := &m.grammar.afterConjunct
-	rest := &term{sym: m.symbols.functor(semantics.Cons, 2), args: []term{*wanted.term, *end.rest}}
+	rest := &term{sym: m.grammar.cons, args: []term{*wanted.term, *end.rest}}
 	return &instruction{op: opPhrase, term: wanted.term, procedure: wanted.procedure, rest: rest, next: end}
 }
 

@@ -20,6 +20,7 @@ type Grammar struct {
 	clauses  []*clause // all but the library's
 	foreign  []Foreign
 	start    *instruction
+	cons     *symbol
 	noItem   *term // l-true, the item of a rule that gives none
 	patience int
 	usesRare bool

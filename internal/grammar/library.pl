@@ -4,8 +4,6 @@
 member(X, [X|_]).
 member(X, [_|Xs]) :- member(X, Xs).
 
-memberchk(X, [Y|Ys]) :- ( X = Y -> true ; memberchk(X, Ys) ).
-
 append([], Ys, Ys).
 append([X|Xs], Ys, [X|Zs]) :- append(Xs, Ys, Zs).
 

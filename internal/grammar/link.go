@@ -52,6 +52,9 @@ func (l *loader) link(own []*clause) {
 		switch p := site.procedure; {
 		case p.builtin != nil:
 			site.op = opBuiltin
+			if items, closed := site.alternatives(); closed && site.term.is("memberchk", 2) && allAtoms(items) {
+				site.procedure = &procedure{sym: p.sym, builtin: among(items)}
+			}
 			l.usesRare = l.usesRare || site.term.is("rare", 0)
 		case site.op == opPhrase && slices.ContainsFunc(p.clauses, (*clause).calls):
 			twin := *site.instruction
@@ -79,6 +82,10 @@ func (l *loader) link(own []*clause) {
 	c := compiler{loader: l}
 	goal := skeleton(start)
 	l.start = c.body(goal, &instruction{op: opAccept, rest: l.symbols.atom("[]")})
+}
+
+func allAtoms(terms []*term) bool {
+	return !slices.ContainsFunc(terms, func(t *term) bool { return t.isVariable() || len(t.args) > 0 })
 }
 
 // calls reports whether a rule does more than read words.

@@ -115,7 +115,7 @@ type callSite struct {
 func build(name string, sources []*source, opts Options) (*Grammar, error) {
 	g := &Grammar{name: name, patience: patience, symbols: symbolTable{own: map[symbolKey]*symbol{}}}
 	noItem := g.symbols.compound("-", *g.symbols.atom("l"), *g.symbols.atom("true"))
-	g.noItem = &noItem
+	g.noItem, g.cons = &noItem, g.symbols.functor(semantics.Cons, 2)
 	l := &loader{Grammar: g, operators: newOperators()}
 
 	// The grammar is read first, for its operators, and tried last.

@@ -212,7 +212,7 @@ func (in *instruction) alternatives() ([]*term, bool) {
 	switch t := in.term; {
 	case in.op == opBuiltin && (t.is("=", 2) || t.is("==", 2)):
 		return []*term{&t.args[1]}, true
-	case in.op == opGoal && in.procedure.fromLibrary() && (t.is("member", 2) || t.is("memberchk", 2)):
+	case in.op == opBuiltin && t.is("memberchk", 2), in.op == opGoal && t.is("member", 2) && in.procedure.fromLibrary():
 		items, tail := t.args[1].elements()
 		return items, tail.is(semantics.Nil, 0)
 	}

@@ -51,6 +51,9 @@ func TestGoals(t *testing.T) {
 		{"append(X, _, [a])", "[] [a]"},
 		{"reverse([a,b], L), length(L, N), X = L-N", "[b,a]-2"},
 		{"G = (member(X, [a,b,c]), \\+ X = b), call(G)", "a c"},
+		{"memberchk(f(X, b), [a, f(a, a), f(c, b), f(d, b)])", "c"},
+		{"memberchk(X, [a,b]), \\+ memberchk(X, [b,c])", "a"},
+		{"X = [a|_], memberchk(b, X)", "[a,b|_1]"},
 		{"once(member(X, [a,b]))", "a"},
 	} {
 		g := mustRead(t, "s(X) --> {"+c[0]+"}. same(X, X). wraps(X, f(X)).")
