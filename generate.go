@@ -77,7 +77,7 @@ func (e *Engine) Generate(ctx context.Context, sentences []string, opts Generate
 	var reader join.Reader
 	var planes []*join.Plane
 	for n, text := range sentences {
-		for _, r := range token.Sentences(text) {
+		for _, r := range sentencesToJoin(text) {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
@@ -88,7 +88,16 @@ func (e *Engine) Generate(ctx context.Context, sentences []string, opts Generate
 			planes = append(planes, p)
 		}
 	}
-	return e.generate(ctx, sentences, planes, opts)
+	return e.generate(ctx, sentences, planes, opts, !e.searches())
+}
+
+// sentencesToJoin finds the sentences of one input. Where there is speech, a cut
+// could part it from its speaker, so the input is taken as given.
+func sentencesToJoin(text string) []token.Range {
+	if strings.ContainsAny(text, `"“”`) {
+		return []token.Range{{End: len(text)}}
+	}
+	return token.Sentences(text)
 }
 
 // GenerateCoNLLU is Generate for sentences that come with their trees, in
@@ -113,7 +122,7 @@ func (e *Engine) GenerateCoNLLU(ctx context.Context, conllu string, opts Generat
 		block.Reset()
 		first = line + 1
 	}
-	return e.generate(ctx, sentences, planes, opts)
+	return e.generate(ctx, sentences, planes, opts, false)
 }
 
 // readTree reads the block of CoNLL-U that starts at the line.
@@ -127,10 +136,19 @@ func readTree(block string, line int) (*syntax.Sentence, error) {
 	return s, err
 }
 
-func (e *Engine) generate(ctx context.Context, sentences []string, planes []*join.Plane, opts GenerateOptions) (*Join, error) {
+// generate joins the planes. If readBack is set, Parse checks the longer joins.
+func (e *Engine) generate(ctx context.Context, sentences []string, planes []*join.Plane, opts GenerateOptions, readBack bool) (*Join, error) {
 	j, err := e.joiner(ctx, opts)
 	if err != nil {
 		return nil, err
+	}
+	if readBack {
+		j.Split = func(ctx context.Context, text string) []string {
+			if split, err := e.Parse(ctx, text, ParseOptions{OneSentence: true}); err == nil {
+				return split.Sentences
+			}
+			return nil
+		}
 	}
 	if len(join.Distinct(planes)) == 0 {
 		return nil, &Error{Msg: "no sentences to join"}

@@ -34,6 +34,8 @@ func (p *Plane) risk(subject int) risk {
 			thirdParty.has(w) || w.lower == "it" && w.role() == "nsubj" && !isCapital(p.words[subject].text)
 	}):
 		return hopeless
+	case p.ownerIsUnclear(subject, rest):
+		return hopeless
 	case p.sharesIndefinite(own, head, true):
 		return sharesThing
 	case !p.isCollective(subject):
@@ -42,6 +44,31 @@ func (p *Plane) risk(subject int) risk {
 		return hopeless
 	}
 	return actsTogether
+}
+
+var (
+	male = setOf(`mr. man boy father dad brother son uncle husband king adam alan andrew ben bill bob brian carl charles dan daniel david
+		ed eric frank fred george harry henry jack james jim joe john kevin luke mark matt michael mike nick omar paul peter richard
+		robert steve thomas tim tom william`)
+	female = setOf(`mrs. ms. woman girl mother mum mom sister daughter aunt wife queen alice amy ann anna anne beth carol clara elizabeth
+		emily emma eva grace hannah helen jane jill julia karen kate laura linda lisa lucy maria mary nora olivia rose ruth sara sarah
+		sophie sue susan`)
+)
+
+// ownerIsUnclear reports whether a "his", "her" or "its" in the predicate may be
+// someone else's than the subject's: "Ann met Laura at her flat", "Tom lost her key".
+func (p *Plane) ownerIsUnclear(subject int, predicate span) bool {
+	at := p.find(predicate, func(w *word) bool {
+		return w.rel == "nmod:poss" && !w.quoted && (w.lower == "his" || w.lower == "her" || w.lower == "its")
+	})
+	if at < 0 || !refersTo(p.words[at].lower, &p.words[subject]) {
+		return false
+	}
+	possessive, own := p.words[at].lower, p.extent(subject)
+	return possessive == "her" && p.holds(own, male.has) || possessive == "his" && p.holds(own, female.has) ||
+		p.holds(span{Start: predicate.Start, End: at}, func(w *word) bool {
+			return w.tag == "NNP" || male.has(w) || female.has(w) || possessive == "its" && w.tag == "NN"
+		})
 }
 
 func (w *word) lemma() string { return inflect.Lemma(w.lower, w.tag) }
@@ -99,7 +126,7 @@ func (p *Plane) sharesIndefinite(s span, head int, ofSubject bool) bool {
 			role := p.words[up].role()
 			if slices.Contains(chain, up) {
 				return true
-			} else if role == "advcl" || role == "acl" || role == "appos" || role == "parataxis" || role == "compound" || role == "amod" || role == "nummod" || role == "flat" {
+			} else if role == "advcl" || role == "csubj" || role == "acl" || role == "appos" || role == "parataxis" || role == "compound" || role == "amod" || role == "nummod" || role == "flat" {
 				break
 			}
 		}
@@ -158,7 +185,7 @@ func (p *Plane) isMeasure(i int) bool {
 	case idiomNouns.has(w), p.at(i+1).lower == "ago", p.dateEnd(i) > i, p.dateEnd(max(i-1, 0)) > i:
 		return true
 	case p.isTime(span{Start: i, End: i + 1}):
-		return periodWords[preposition] || preposition == "at" || p.followsBe(w.head) || preposition == "for" && p.holds(p.whole(), func(w *word) bool { return w.lower == "been" })
+		return i < p.child(w.head, "nsubj") || periodWords[preposition] || preposition == "at" || p.followsBe(w.head) || preposition == "for" && p.holds(p.whole(), func(w *word) bool { return w.lower == "been" })
 	case counted && (w.role() == "obj" && levelVerbs[p.at(w.head).lemma()] || levelWords[preposition] || p.at(w.head).tag == "JJ" && w.head > i):
 		return true
 	}
@@ -182,7 +209,7 @@ func (p *Plane) conjunction(s span, conj string, isSubject bool) string {
 	chain := p.chain(head)
 	turns, ok := p.turns(s, chain)
 	switch {
-	case !ok || turns > 1 || turns == 1 && conj != "and" || p.tiesTogether(s, chain):
+	case !ok || turns > 1 || turns == 1 && (conj != "and" || p.holdsClause(s)) || p.tiesTogether(s, chain):
 		return ""
 	case turns == 1:
 		return "or"
@@ -255,6 +282,9 @@ func (p *Plane) inSideClause(i int, chain []int) bool {
 var (
 	exclusive = setOf("only exactly solely respectively")
 	spanning  = setOf("between among amongst")
+	// forbidding words say of "A and B" less than of each.
+	forbidding = setOf(`avoid ban bar deny discourage disallow doubt forbid prevent prohibit refuse
+		dangerous doubtful false illegal impossible unlawful unlikely unsafe untrue`)
 	// waiting are the conjunctions under which "A and B" is one condition.
 	waiting = setOf("when until till before once provided whether")
 )
@@ -276,10 +306,11 @@ func (p *Plane) tiesTogether(s span, chain []int) bool {
 	}
 	for n, up := range chain {
 		u := p.at(up)
-		marker := p.child(up, "mark")
 		switch {
-		case marker >= 0 && marker < s.Start && waiting.has(p.at(marker)):
+		case u.head >= 0 && p.holds(span{End: s.Start}, func(c *word) bool { return c.head == up && waiting.has(c) && c.rel != "case" }):
 			return true
+		case forbidding[p.at(u.head).lemma()] && (u.isVerb() || p.isClause(up) || strings.HasSuffix(u.lower, "ing")):
+			return true // prohibits drinking and driving
 		case n > 0 && p.at(chain[n-1]).role() == "acl" && p.at(p.extent(chain[n-1]).Start-1).text != ",":
 			return true // students who sing and dance
 		case n > 0 && !u.isVerb() && p.child(up, "cop") < 0 && u.role() == "conj":

@@ -62,11 +62,8 @@ func (j *Joiner) pairs(v *view) iter.Seq[option] {
 // levelByLaw ranks a pair that the model would not choose but that a grammar or
 // a recogniser, which has the last word on syntax, may allow.
 func (c pair) levelByLaw() Level {
-	if c.subjects != nil || c.hosts != nil || c.some(func(p *Plane, s span) bool {
-		subject := p.child(p.root(), "nsubj")
-		return subject >= 0 && s.End <= p.extent(subject).End
-	}) {
-		return 0 // the verb would not agree
+	if !c.leavesAgreement() {
+		return 0
 	}
 	if c.law != nil && c.members[0].End == c.planes[0].Len() && !c.are("VP") {
 		if _, like := equiv.Like(c.law, c.members); like && !c.some((*Plane).strandsModifier) {
@@ -74,6 +71,16 @@ func (c pair) levelByLaw() Level {
 		}
 	}
 	return stilted
+}
+
+// leavesAgreement reports whether the pair is in the planes as they were
+// written, and is no subject, for which they would need rewording.
+func (c pair) leavesAgreement() bool {
+	return c.subjects == nil && c.hosts == nil && !c.some(func(p *Plane, s span) bool {
+		return p.precedesVerb(s) || slices.ContainsFunc(p.tops(s), func(i int) bool {
+			return p.isSubject(i) && !within(s, p.words[i].head) || p.isSubject(p.words[i].head) && p.words[i].head > i
+		})
+	})
 }
 
 func (c pair) sharesIndefiniteObject() bool {
@@ -100,10 +107,15 @@ func (c pair) conjunction() string {
 
 // allows applies the grammar's strict test and the caller's filter.
 func (j *Joiner) allows(o option) bool {
-	if o.law != nil && o.level != Clauses && !equiv.Strict(o.law, o.tuples...) {
+	if o.law != nil && !equiv.Strict(o.law, o.tuples...) {
 		return false
 	}
 	return !slices.ContainsFunc(o.tuples, func(tuple []span) bool { return !j.Filter.Allows(o.union, tuple) })
+}
+
+// allowsClauses applies the caller's filter to whole clauses, which need no other test.
+func (j *Joiner) allowsClauses(o option) bool {
+	return j.Filter == nil || j.Filter.Allows(o.unite().union, o.tuples[0])
 }
 
 // recognises applies the basic test to a join at several pairs: a member of one
@@ -167,6 +179,9 @@ func clauses(planes []*Plane, conj string) option {
 		return p.mood() != ordering || first.negates(first.root()) && !p.negates(p.root())
 	}) {
 		o.conj = ""
+	}
+	if last := planes[len(planes)-1].at(0); last.lower == conj || conj == "and" && last.lower == "but" {
+		o.conj = "" // it has its own
 	}
 	return o
 }

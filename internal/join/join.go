@@ -35,6 +35,10 @@ type Joiner struct {
 
 	// Recognizer, if set, rules on syntax. The model then only ranks and words.
 	Recognizer equiv.Recognizer
+
+	// Split, if set, returns the simple sentences of a text. With it, a long join
+	// is read back, and gives way to another if it is misread.
+	Split func(ctx context.Context, text string) []string
 }
 
 // A Result is one way to say the sentences.
@@ -141,7 +145,7 @@ func (j *Joiner) between(runs [][]*Plane, n int, p *Plane) string {
 		return p.String()
 	}
 	gap, conj := " ", j.Conj
-	if before := runs[n-1]; before[len(before)-1].mark == "" {
+	if before := runs[n-1]; !before[len(before)-1].isClosed() {
 		gap = "; "
 	} else if p.capital {
 		conj = inflect.Capital(conj)
@@ -152,6 +156,11 @@ func (j *Joiner) between(runs [][]*Plane, n int, p *Plane) string {
 	rest := *p
 	rest.capital = p.capital && p.lead != ""
 	return gap + conj + " " + rest.String()
+}
+
+// isClosed reports whether the sentence ends in a mark, if only inside a quotation.
+func (p *Plane) isClosed() bool {
+	return p.mark != "" || strings.ContainsAny(p.at(p.Len()-2).text, "?!") && !isWord(p.at(p.Len()-1).text)
 }
 
 // sentence joins planes that can stand in one sentence.
@@ -169,6 +178,9 @@ func (j *Joiner) sentence(ctx context.Context, planes []*Plane) (*Plane, bool, e
 		p, alsoFaithful, err := j.sentence(ctx, []*Plane{first, planes[len(planes)-1]})
 		return p, faithful && alsoFaithful, err
 	}
+	if p := j.extended(ctx, planes); p != nil {
+		return p, true, nil
+	}
 	o, err := j.choose(ctx, planes)
 	if err != nil {
 		return nil, false, err
@@ -176,10 +188,13 @@ func (j *Joiner) sentence(ctx context.Context, planes []*Plane) (*Plane, bool, e
 	if o.tuples == nil {
 		return o.planes[0], !j.Loose, nil
 	}
-	if o.level == Clauses && j.Filter != nil && !j.Filter.Allows(o.unite().union, o.tuples[0]) {
+	if o.level == Clauses && !j.allowsClauses(o) {
 		o.conj = ""
 	}
 	p, err := j.readOut(o)
+	if err == nil && j.needsCheck(o, planes) {
+		p, err = j.checked(ctx, p, planes)
+	}
 	if err != nil {
 		return nil, false, err
 	}
@@ -274,7 +289,7 @@ func (j *Joiner) alternatives(ctx context.Context, planes []*Plane, first Result
 	if err != nil {
 		return nil, err
 	}
-	if whole := clauses(planes, j.Conj); j.Filter == nil || j.Filter.Allows(whole.unite().union, whole.tuples[0]) {
+	if whole := clauses(planes, j.Conj); j.allowsClauses(whole) {
 		options = append(options, whole)
 	}
 	if kindred(planes) {

@@ -87,6 +87,9 @@ func verbFor(tokens []syntax.Token, i int) string {
 // trustRelations makes a noun of a rare word that the tree uses as one.
 func trustRelations(tokens []syntax.Token) {
 	for i, t := range tokens {
+		if t.Tag == "VBG" && t.Head > i && strings.Contains(t.Rel, "subj") && !slices.ContainsFunc(tokens, func(d syntax.Token) bool { return d.Head == i }) {
+			tokens[i].Tag, tokens[i].Rel = "NN", "nsubj" // Swimming is fun.
+		}
 		used := t.Rel == "obj" || t.Rel == "nsubj" || i > 0 && tokens[i-1].Head == i && tokens[i-1].Rel == "case"
 		if used && (t.Tag == "RB" || t.Tag == "JJ" || t.Tag == "JJR" || t.Tag == "RBR" || t.Tag == "FW" || t.Tag == "UH") {
 			tokens[i].Tag = "NN"

@@ -64,6 +64,8 @@ func (c pair) level() Level {
 		return levelIf(c.tellsHostsApart(), Phrases)
 	case c.subjects != nil:
 		return levelIf(c.are("NP") && c.goodSubjects(), Phrases)
+	case c.some((*Plane).precedesVerb):
+		return 0
 	case c.are("S") || c.are("SBAR"):
 		return c.clauseLevel()
 	case c.some((*Plane).strandsModifier):
@@ -86,6 +88,12 @@ func (c pair) level() Level {
 		return Predicates
 	}
 	return levelIf(c.raisesRightNode(), stilted)
+}
+
+// precedesVerb reports whether s must be a subject, whatever the tree says.
+func (p *Plane) precedesVerb(s span) bool {
+	next := p.at(s.End)
+	return s.Start == 0 && (next.tag == "VBZ" || next.lower == "was" || next.lower == "am")
 }
 
 func levelIf(ok bool, level Level) Level {
@@ -122,6 +130,8 @@ func (c pair) goodSubjects() bool {
 			return isPause(w) && !w.bound || w.made != 0 || questionWord.has(w) && w.rel == "det"
 		}):
 			return false
+		case c.isRepeated(k):
+			return false // *Ann and Bob saw Bob
 		case p.holds(s, isConjunction) && len(c.planes) == 2:
 			return false
 		case k < len(c.planes)-1 && p.holds(s, func(w *word) bool { return w.isVerb() && w.head == subject && w.role() == "acl" }) && s.End-s.Start > longPhrase:
@@ -129,6 +139,13 @@ func (c pair) goodSubjects() bool {
 		}
 	}
 	return c.uniform(func(p *Plane, s span) bool { return negatives.has(p.at(s.Start)) || negators.has(p.at(s.Start)) })
+}
+
+// isRepeated reports whether member k is a name that its predicate also holds.
+func (c pair) isRepeated(k int) bool {
+	p, s := c.planes[k], c.members[k]
+	return s.End == s.Start+1 && isTitleCase(p.at(s.Start).text) &&
+		p.holds(span{Start: s.End, End: p.Len()}, func(w *word) bool { return w.text == p.at(s.Start).text && w.lower != "i" })
 }
 
 // longPhrase is the length from which a reader loses sight of where a conjunct began.
@@ -234,7 +251,8 @@ func (c pair) clauseLevel() Level {
 	case c.some(func(p *Plane, s span) bool { return p.at(p.top(s)).role() == "csubj" || p.at(p.top(s)).role() == "acl" }):
 		return 0
 	case p.at(head).head < 0:
-		return levelIf(s.End == p.Len() && c.every(func(p *Plane, s span) bool { return p.child(p.top(s), "nsubj", "expl") >= s.Start }), Predicates)
+		fronted := isPause(p.at(s.Start-1)) || !p.holds(span{End: s.Start}, func(w *word) bool { return w.isVerb() || negators.has(w) })
+		return levelIf(fronted && p.mood() != asking && s.End == p.Len() && c.every(func(p *Plane, s span) bool { return p.child(p.top(s), "nsubj", "expl") >= s.Start }), Predicates)
 	case p.at(s.Start-1).head == head && p.at(s.Start-1).lower == "that", c.some((*Plane).strandsModifier):
 		return 0 // "said that Ann left and that Bob stayed"
 	case p.at(head).role() == "ccomp" && p.at(s.Start).rel != "mark":
@@ -268,6 +286,8 @@ func (c pair) verbLevel() Level {
 		return role == "csubj" || role == "amod" || role == "compound" || p.holds(s, func(w *word) bool { return w.made == Predicates })
 	}):
 		return 0
+	case c.some((*Plane).holdsAnotherSentence), p.mood() == asking && p.holds(span{End: s.Start}, func(w *word) bool { return w.tag == "WRB" }) && s.End == p.Len():
+		return 0
 	case !c.uniform(func(p *Plane, s span) bool { return p.child(p.top(s), "nsubj", "expl") >= 0 }) && p.mood() != ordering:
 		return 0
 	case !p.holds(span{Start: s.End, End: p.Len()}, func(w *word) bool { return within(s, w.head) && w.rel != "punct" && w.role() != "conj" }):
@@ -280,6 +300,20 @@ func (c pair) verbLevel() Level {
 	})
 	auxiliary := c.some(func(p *Plane, s span) bool { return auxiliaries.has(p.at(p.top(s))) })
 	return levelIf(bare && !auxiliary && !c.leaksHelper() && c.uniform(func(p *Plane, s span) bool { return p.child(p.top(s), "obj") >= 0 }), Phrases)
+}
+
+// holdsAnotherSentence reports whether s goes on into a clause with a subject of
+// its own, which the next member would seem to have too.
+func (p *Plane) holdsAnotherSentence(s span) bool {
+	return p.holds(s, func(w *word) bool {
+		role := p.at(w.head).role()
+		return !w.quoted && (w.text == ";" || w.role() == "nsubj" && within(s, w.head) && (role == "conj" || role == "parataxis") && p.at(w.head).head == p.top(s))
+	})
+}
+
+// holdsClause reports whether there is a clause inside the phrase s.
+func (p *Plane) holdsClause(s span) bool {
+	return p.holds(s, func(w *word) bool { return w.role() == "nsubj" && w.head != p.top(s) && within(s, w.head) })
 }
 
 // leaksHelper reports whether a member's verb could be read under a word of an
@@ -299,7 +333,7 @@ func (c pair) leaksHelper() bool {
 		helper := p.child(head, "aux")
 		passive = helper >= s.Start && p.at(head).tag == "VBN" && p.followsBe(head)
 		open = open || helper >= s.Start && (p.at(helper).tag == "MD" || p.at(head).tag == "VB")
-		negative = negative || negators.has(first) || negatives.has(first)
+		negative = negative || negators.has(first) || negatives.has(first) || hedges.has(first)
 	}
 	return false
 }

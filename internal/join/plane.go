@@ -224,7 +224,7 @@ const (
 )
 
 func (p *Plane) mood() mood {
-	if strings.Contains(p.mark, "?") {
+	if n := p.Len(); strings.Contains(p.mark, "?") || p.mark == "" && p.at(n-2).text == "?" && !p.at(n-1).quoted {
 		return asking
 	}
 	root := p.root()

@@ -1,6 +1,7 @@
 package join
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -14,6 +15,7 @@ type option struct {
 	path        linearize.Path
 	conj        string
 	correlative string
+	separator   string // if not the usual one
 	level       Level
 	faithful    bool
 }
@@ -50,7 +52,7 @@ func (j *Joiner) readOut(o option) (*Plane, error) {
 	}
 	for _, step := range track {
 		if step.Pair != nil {
-			step.Pair.Separator, step.Pair.Correlative = j.separator(o), o.correlative
+			step.Pair.Separator, step.Pair.Correlative = cmp.Or(o.separator, o.usualSeparator()), o.correlative
 		}
 	}
 	said, _ := track.Linearize(linearize.Style{NoSerialComma: j.NoOxfordComma})
@@ -76,8 +78,8 @@ func (p *Plane) setOffRespectively() {
 // takesObject are verbs that would borrow the next verb's object: "ate and washed the dishes".
 var takesObject = setOf("eat drink cook read write paint wash clean pay call help ask answer watch study teach sing play drive leave open close start stop finish win lose check save sign visit")
 
-// separator returns the mark that parts the members, if commas in a list will not do.
-func (j *Joiner) separator(o option) string {
+// usualSeparator returns the mark that parts the members, if commas in a list will not do.
+func (o option) usualSeparator() string {
 	c, last := pair{o.view, o.tuples[0]}, len(o.planes)-1
 	hasComma := func(p *Plane, s span) bool {
 		return p.holds(s, func(w *word) bool { return w.text == "," && !w.quoted })
@@ -86,8 +88,10 @@ func (j *Joiner) separator(o option) string {
 	switch {
 	case o.conj == "" || last > 1 && c.some(hasComma):
 		return ";"
-	case o.level == Clauses && slices.ContainsFunc(o.planes[:last], (*Plane).opensWithCondition) && !o.planes[last].opensWithCondition():
-		return ";" // or the condition would seem to govern what follows
+	case o.level == Clauses && c.some(func(p *Plane, s span) bool { return p.holds(s, func(w *word) bool { return w.text == ";" }) }):
+		return ";"
+	case o.level == Clauses && slices.ContainsFunc(o.planes[:last], (*Plane).qualifies) && !o.planes[last].qualifies():
+		return ";" // or what follows would seem to be qualified too
 	case last > 1:
 		return ""
 	case o.level == Clauses && c.every((*Plane).isBrief):
@@ -98,8 +102,14 @@ func (j *Joiner) separator(o option) string {
 		return ""
 	case s.End == s.Start+1 && takesObject[first.at(s.Start).lemma()] && o.planes[1].child(o.planes[1].top(c.members[1]), "obj") >= 0:
 		return ","
-	case first.holds(s, func(w *word) bool { return w.role() == "nsubj" && w.head != first.top(s) && within(s, w.head) }):
+	case first.holdsClause(s):
 		return "," // "said Bob left, and cried"
+	case c.some(func(p *Plane, s span) bool {
+		return p.holds(s, func(w *word) bool { return isConjunction(w) && w.made == 0 })
+	}):
+		return ","
+	case first.child(first.top(s), "nsubj") >= s.Start && s.End-s.Start > longPhrase:
+		return ","
 	}
 	return ""
 }
@@ -111,8 +121,10 @@ func (p *Plane) isBrief(s span) bool {
 		(p.mood() == ordering || !p.holds(s, (*word).isVerb))
 }
 
-func (p *Plane) opensWithCondition() bool {
-	return conditionals.has(p.at(0)) || waiting.has(p.at(0)) && p.mood() != asking
+// qualifies reports whether the sentence is under a condition, a hedge or a "said".
+func (p *Plane) qualifies() bool {
+	first := p.at(0)
+	return p.mood() != asking && (conditionals.has(first) || waiting.has(first) || hedges.has(first) || p.child(p.root(), "ccomp") > p.root())
 }
 
 // merge makes a plane of linearized words: the first plane, with the conjoined

@@ -92,7 +92,7 @@ func namesLabel(tokens []syntax.Token, s span) bool {
 	switch {
 	case verbLabels[strings.ToLower(tokens[s.Start-1].Text)] && !verbNext && (before == "" || before == "please" || before == "to" || auxiliaries[before] || negators[before]):
 		return false
-	case isNumber(text):
+	case isNumber(strings.ReplaceAll(text, "-", "")):
 		return !determiners[before] && (verbNext && (before == "" || !strings.HasSuffix(next, "s") || auxiliaries[next]) || afterLabel[next] || !isWord(next) || adverbial[next])
 	case s.End > s.Start+1 || isCode(text) || len(text) == 1 && isCapital(text) && text != "I" && text != "A":
 		return true

@@ -40,6 +40,7 @@ var (
 
 	negators     = setOf("not n't n’t nt never")
 	negatives    = setOf("no nobody none nothing nowhere neither nor without rarely seldom hardly scarcely barely few")
+	hedges       = setOf("almost nearly maybe perhaps probably possibly presumably allegedly apparently reportedly supposedly hopefully according sometimes often usually always formerly previously")
 	universals   = setOf("every each all both everyone everybody everything any anyone anybody anything always")
 	indefinites  = setOf("a an some another several many most few much more fewer one either other certain various half dozens hundreds thousands lots someone somebody something")
 	questionWord = setOf("who whom what which whose")
