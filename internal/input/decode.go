@@ -97,6 +97,12 @@ func wideEncoding(head []byte) encoding.Encoding {
 	return nil
 }
 
+// CheckEncoding reports whether Options.Encoding may have this name.
+func CheckEncoding(name string) error {
+	_, err := namedEncoding(name)
+	return err
+}
+
 func namedEncoding(name string) (encoding.Encoding, error) {
 	if enc, err := htmlindex.Get(name); err == nil {
 		return enc, nil

@@ -47,6 +47,11 @@ type Options struct {
 
 	// Groups makes each record a group of sentences, in Record.Sentences.
 	Groups bool
+	// TextIsGroup lets a JSON object give a group as "text", if it has no "sentences".
+	TextIsGroup bool
+	// Heap, with Groups, is for a caller that forms its own: paragraphs do not
+	// count, and each sentence of prose is a group of one.
+	Heap bool
 	// Typed means that a person is typing, so no line waits for the next.
 	Typed bool
 	// Notice, if set, is told once of each guess that could be wrong.
@@ -55,10 +60,11 @@ type Options struct {
 
 // A Record is one unit of work.
 type Record struct {
-	Line      int      // where it starts, from 1
-	Text      string   // for CoNLL-U, the sentence's block
+	Line      int // where it starts, from 1
+	Text      string
 	Sentences []string // in place of Text, with Options.Groups
 
+	Trees       bool   // Text, or each of Sentences, is a block of CoNLL-U
 	OneSentence bool   // Text is known to be exactly one sentence
 	Verbatim    bool   // a heading, code or a table row in prose: not a sentence
 	Label       string // the "2." or "(b)" of a list item
@@ -131,7 +137,7 @@ func (r *Reader) Records() iter.Seq[Record] {
 		records = r.prose
 	}
 	if r.opts.Groups {
-		return groups(records)
+		return groups(records, r.opts.Heap)
 	}
 	return withoutBreaks(records)
 }

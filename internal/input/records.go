@@ -26,7 +26,7 @@ func withoutBreaks(records iter.Seq[Record]) iter.Seq[Record] {
 var errLongGroup = fmt.Errorf("%w; end each group with a blank line, or use --group", errTooLong)
 
 // groups gathers the sentences of each paragraph. A heading stands alone.
-func groups(records iter.Seq[Record]) iter.Seq[Record] {
+func groups(records iter.Seq[Record], heap bool) iter.Seq[Record] {
 	return func(yield func(Record) bool) {
 		var group Record
 		size := 0
@@ -36,8 +36,8 @@ func groups(records iter.Seq[Record]) iter.Seq[Record] {
 			return done.Sentences == nil || yield(done)
 		}
 		for record := range records {
-			if record.isBreak() || record.Verbatim || record.Err != nil {
-				if record.Verbatim {
+			if heap || record.isBreak() || record.Verbatim || record.Err != nil {
+				if record.Text != "" {
 					record.Text, record.Sentences = "", []string{record.Text}
 				}
 				if !flush() || !record.isBreak() && !yield(record) {
@@ -52,7 +52,7 @@ func groups(records iter.Seq[Record]) iter.Seq[Record] {
 				group.Err = errLongGroup
 			}
 			if group.Sentences == nil {
-				group.Line = record.Line
+				group.Line, group.Trees = record.Line, record.Trees
 			}
 			group.Sentences = append(group.Sentences, record.Text)
 			size += len(record.Text)
@@ -89,7 +89,7 @@ func (r *Reader) objects(yield func(Record) bool) {
 		}
 		record := tooLong(l.number, text)
 		if !l.cut {
-			record = Object([]byte(text), r.opts.Groups)
+			record = Object([]byte(text), r.opts)
 			record.Line = l.number
 		}
 		if !yield(record) {
@@ -100,7 +100,7 @@ func (r *Reader) objects(yield func(Record) bool) {
 
 // Object reads one JSON record: its "id", and its "text" or, for a group, its
 // "sentences" and "conj".
-func Object(data []byte, group bool) Record {
+func Object(data []byte, opts Options) Record {
 	// A struct would match "Text" and "ID" too, which are other keys.
 	var fields map[string]json.RawMessage
 	err := json.Unmarshal(data, &fields)
@@ -109,8 +109,12 @@ func Object(data []byte, group bool) Record {
 		err = fmt.Errorf("not JSON at byte %d: %w", syntax.Offset, err)
 	} else if fields == nil {
 		err = errors.New("not a JSON object")
-	} else if !group {
+	} else if !opts.Groups {
 		err = field(fields, "text", "a string", &record.Text)
+	} else if opts.TextIsGroup && !has(fields, "sentences") {
+		var text string
+		err = field(fields, "text", "a string", &text)
+		record.Sentences = Sentences(text)
 	} else if err = field(fields, "sentences", "a list of strings", &record.Sentences); err == nil && has(fields, "conj") {
 		err = field(fields, "conj", "a string", &record.Conj)
 	}
@@ -139,7 +143,7 @@ func (r *Reader) blocks(yield func(Record) bool) {
 	var block strings.Builder
 	start, words, over := 0, false, false
 	flush := func() bool {
-		record := Record{Line: start, Text: block.String(), OneSentence: true}
+		record := Record{Line: start, Text: block.String(), Trees: true, OneSentence: true}
 		if over {
 			record = tooLong(start, record.Text)
 		}
