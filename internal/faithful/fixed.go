@@ -2,11 +2,13 @@ package faithful
 
 import (
 	_ "embed"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/coordgen/coordgen/internal/casing"
 	"github.com/coordgen/coordgen/internal/site"
+	"github.com/coordgen/coordgen/internal/syntax"
 )
 
 // Names and idioms with a conjunction, one a line; tools/wordlists derives them.
@@ -16,7 +18,7 @@ var phraseTable string
 
 // A setPhrase is its words, and how many come before the conjunction.
 type setPhrase struct {
-	words  string
+	words  []string
 	before int
 }
 
@@ -27,25 +29,34 @@ var setPhrases = sync.OnceValue(func() map[string][]setPhrase {
 		words := strings.Fields(line)
 		for i := 1; i < len(words); i++ {
 			if words[i] == "and" || words[i] == "or" {
-				table[words[i-1]] = append(table[words[i-1]], setPhrase{line, i})
+				table[words[i-1]] = append(table[words[i-1]], setPhrase{words, i})
 			}
 		}
 	}
 	return table
 })
 
+// SetPhrase reports whether the conjunction at a token is part of a known name or idiom.
+func SetPhrase(tokens []syntax.Token, at int) bool {
+	if at == 0 {
+		return false
+	}
+	return slices.ContainsFunc(setPhrases()[strings.ToLower(tokens[at-1].Text)], func(p setPhrase) bool {
+		start := at - p.before
+		return start >= 0 && start+len(p.words) <= len(tokens) &&
+			slices.EqualFunc(tokens[start:start+len(p.words)], p.words, func(t syntax.Token, word string) bool { return strings.EqualFold(t.Text, word) })
+	})
+}
+
 // fixed keeps what only looks like a coordination.
 func (j *judge) fixed() Verdict {
 	at := j.c.ConjAt.Start
-	for _, phrase := range setPhrases()[j.Word(at-1)] {
-		if j.Says(at-phrase.before, phrase.words) && (len(j.c.Heads) == 2 || j.Name(at+1) || !j.Noun(at+1)) && !j.c.Apart {
-			if j.Capitalized(at + 1) {
-				return Keep(Name, site.None)
-			}
-			return Keep(Idiom, site.None)
-		}
-	}
+	set := SetPhrase(j.Tokens, at) && (len(j.c.Heads) == 2 || j.Name(at+1) || !j.Noun(at+1)) && !j.c.Apart && j.c.Group == 0
 	switch {
+	case set && j.Capitalized(at+1):
+		return Keep(Name, site.None)
+	case set:
+		return Keep(Idiom, site.None)
 	case j.number():
 		return Keep(Number, site.None)
 	case j.name():
@@ -149,7 +160,7 @@ func (j *judge) idiom() bool {
 	case j.Word(before) == j.Word(after) && oneWord && len(c.Heads) == 2 && (!j.Noun(before) || c.Last().End == after+1):
 		return true
 	case j.Says(after, "so on, so forth, the like, vice versa, suchlike, whatnot, what not, what have you, elsewhere, otherwise ., otherwise )") && c.Kind != site.Clause,
-		j.Says(after, "vice versa"), j.Is(c.End()-1, "etc etc."), j.Is(c.End()+1, "etc etc.") && j.Word(c.End()) == ",":
+		j.Says(after, "vice versa"), c.Conj == "or" && j.Word(after) == "so", j.Is(c.End()-1, "etc etc."), j.Is(c.End()+1, "etc etc.") && j.Word(c.End()) == ",":
 		return true
 	case c.End()-c.Last().Start <= 2 && j.Is(c.End()-1, "not more all otherwise something whatever anything everything stuff such other another beyond both no"):
 		return true

@@ -10,7 +10,7 @@ import (
 const (
 	togetherWords = `together, jointly, collectively, mutually, altogether, each other, one another, in total, in all, in common,
 		in combination, in tandem, in turn, in unison, in parallel, in sequence, in that order, in concert, at once, at the same time,
-		simultaneously, concurrently, alternately, interchangeably, side by side, hand in hand, between them, apart, combined, as one,
+		simultaneously, concurrently, alternately, interchangeably, alike, side by side, hand in hand, between them, apart, combined, as one,
 		as a pair, as a team, as a couple, as a group, as a whole`
 	colours = "black white red green blue yellow orange purple pink brown grey gray gold silver navy maroon cream scarlet crimson"
 )
@@ -55,7 +55,7 @@ func (j *judge) together() Verdict {
 		return Verdict{}
 	}
 	cue := j.anywhere(func(i int) bool {
-		return j.Says(i, togetherWords) && !j.Says(i+1, "with, from") && (j.Word(i) != "combined" || i == j.c.End()) && (j.Word(i+1) != "all" || j.Mark(i+2))
+		return j.Says(i, togetherWords) && (i > j.c.Start() || !j.Is(i, "at in as simultaneously")) && !j.Says(i+1, "with, from") && (j.Word(i) != "combined" || i == j.c.End()) && (j.Word(i+1) != "all" || j.Mark(i+2))
 	})
 	if cue == site.None && j.c.Kind != site.Verb { // the last conjunct may have swallowed it
 		cue = j.Find(j.c.End()-2, j.c.End(), func(i int) bool { return j.Says(i, "together, each other, one another, combined, in total") })
@@ -80,6 +80,12 @@ func (j *judge) listed() Verdict {
 	}
 	if c.Kind != site.Noun {
 		return Verdict{}
+	}
+	if comma := min(c.Start(), j.Reach(c.Heads[0]).Start) - 1; j.Word(comma) == "," && j.Word(c.End()) == "," && j.Noun(comma-1) && j.Finite(c.End()+1) && j.Preposition(j.anchor) == site.None {
+		return Keep(Apposition, comma) // "the lobes, the vermis and the nodule, are small"
+	}
+	if j.Word(c.End()-1) == "others" && j.Is(j.Preposition(j.anchor), "like as including") {
+		return Keep(Reference, c.End()-1)
 	}
 	for _, head := range c.Heads {
 		for _, kid := range j.Kids(head) {
@@ -189,7 +195,7 @@ func (j *judge) takesGroup(verb int) bool {
 	if lemma == "join" && j.every(j.Name) { // "Bo joined IBM and Intel"
 		return false
 	}
-	return Is(lemma, Mix) && !site.Among(lemma, "introduce attach assemble compile") || site.Among(lemma, "comprise total equal weigh") ||
+	return Is(lemma, Mix) && !site.Among(lemma, "introduce attach assemble") || site.Among(lemma, "comprise total equal weigh") ||
 		lemma == "add" && j.every(func(head int) bool { return j.Tag(head) == "CD" }) || j.Is(j.Kid(verb, "compound"), "up") && site.Among(lemma, "add make")
 }
 

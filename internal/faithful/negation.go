@@ -22,7 +22,7 @@ func (j *judge) negation() (negator int, v Verdict) {
 	c := j.c
 	negator = site.None
 	for i := range c.Start() {
-		if !c.Sees(i) || !j.negates(i) {
+		if !c.Sees(i) || c.Signal(i) || !j.negates(i) {
 			continue
 		}
 		if negator != site.None || c.Conj != "or" && c.Conj != "nor" || j.Is(i, weakeners) || j.Signal(i) {
@@ -63,7 +63,8 @@ func (j *judge) negates(i int) bool {
 func (j *judge) clauseOf(i int) int {
 	for range j.Tokens {
 		rel := j.Rel(i)
-		if j.Head(i) == site.None || site.Among(rel, "ccomp xcomp advcl acl csubj parataxis appos discourse") || rel == "conj" && j.Verb(i) || rel == "amod" && !j.Is(i, "few no") {
+		if j.Head(i) == site.None || site.Among(rel, "ccomp xcomp advcl acl csubj parataxis appos discourse") ||
+			rel == "conj" && j.Verb(i) || rel == "amod" && !j.Is(i, "few no only") {
 			break
 		}
 		i = j.Head(i)

@@ -74,11 +74,15 @@ func (j *judge) limited() Verdict {
 func (j *judge) conditional() Verdict {
 	c := j.c
 	for i := c.ConjAt.Start - 1; i >= 0 && (i >= c.Start() || !j.Is(i, ", ; : then")); i-- {
-		opens := j.Is(i, "if unless whenever whether") || j.Says(i, "provided that, as long as, so long as, in case, in the event")
+		opens := j.Is(i, "if unless whenever whether") || c.Holds(i) && j.Is(i, "when until because") || j.Says(i, "provided that, as long as, so long as, in case, in the event")
 		if opens && (c.Sees(i) && (j.Rel(i) != "mark" || j.Head(i) > c.Start() || j.Above(j.Head(i), j.anchor)) ||
 			c.Kind == site.Clause && c.Member(i) == 0 && j.Word(c.ConjAt.Start-1) != "," && c.Conj != "but" && j.Find(i, c.ConjAt.Start, func(k int) bool { return j.Word(k) == "," }) == site.None) {
 			return Keep(Condition, i)
 		}
+	}
+	if said := j.Kid(c.Heads[0], "ccomp"); c.Kind == site.Clause && said > c.Heads[0] && c.Holds(said) && j.Word(c.ConjAt.Start-1) != "," &&
+		c.Conj != "but" && j.Kid(c.Heads[len(c.Heads)-1], "ccomp") == site.None {
+		return Keep(Embedded, c.Heads[0]) // "[Ann thinks it is late] and [Bo has left]" may all be Ann's thought
 	}
 	if c.Kind == site.Clause && j.KindOf(c, 0) == site.Verb && j.KindOf(c, len(c.Heads)-1) == site.Clause && c.Conj != "but" {
 		return Keep(Condition, c.Heads[0])
@@ -165,10 +169,22 @@ func (j *judge) relative(clause, noun int) Verdict {
 		return Verdict{}
 	case j.Word(j.Shared(clause, "mark")) == "to":
 		return Keep(Purpose, j.Shared(clause, "mark"))
-	case j.Is(j.Shared(noun, "det"), "a an") && j.particular(noun) && j.Kid(lead, "mark") == site.None:
+	case j.Kid(lead, "mark") != site.None: // "the fact that", "a way of"
+	case j.Is(j.Shared(noun, "det"), "a an another") && j.particular(noun), j.Plural(noun) && j.existential(noun):
 		return Verdict{}
 	}
 	return Keep(Restriction, noun)
+}
+
+// existential reports whether a plural means "some": "there are tools that…", "they are tools that…".
+func (j *judge) existential(noun int) bool {
+	lead := j.Lead(noun)
+	if j.Is(j.Kid(noun, "det amod"), "some several many various numerous") {
+		return true
+	}
+	return j.Kid(noun, "det poss nummod") == site.None && j.Noun(noun) && (j.Kid(j.Head(lead), "expl") != site.None && j.Rel(lead) == "nsubj" ||
+		j.Kid(lead, "cop") != site.None && j.Preposition(noun) == site.None ||
+		j.Rel(lead) == "obj" && site.Among(j.Lemma(j.Head(lead)), "have contain produce provide offer develop create make encode release"))
 }
 
 // particular reports whether an indefinite noun stands for some one thing, and not for any such.

@@ -93,6 +93,8 @@ func (s *Sentence) sameForm(c *Site, k int) bool {
 		return true
 	case both("VBN VBD"):
 		return s.MayBeParticiple(a) && s.MayBeParticiple(b)
+	case both("VB VBD VBN VBP") && s.Word(a) == s.Lemma(a) && s.Word(b) == s.Lemma(b): // put, read, cut
+		return true
 	}
 	return both("VBN VBG") && s.Be(c.Start()-1)
 }
@@ -163,6 +165,9 @@ func (s *Sentence) unlistedItem(c *Site) int {
 	head := c.Heads[0]
 	if s.Word(c.Start()-1) == "," && s.Rel(head) == "conj" && s.Head(head) < c.Start() && c.Sees(s.Head(head)) && c.Kind != Clause {
 		return s.Head(head)
+	}
+	if s.Word(c.Start()-1) == "," && s.Word(c.ConjAt.Start-1) == "," && len(c.Heads) == 2 && c.Sees(c.Start()-1) && (c.Kind == Phrase || c.Kind == Verb && s.Shared(head, "nsubj") == None && s.Verb(s.First())) {
+		return c.Start() - 1
 	}
 	return None
 }

@@ -1,47 +1,143 @@
 package site
 
-import "github.com/coordgen/coordgen/internal/syntax"
+import (
+	_ "embed"
+	"slices"
+	"strings"
+	"sync"
+)
 
-// mend moves the start of the first conjunct where the last conjunct's form
-// shows what cannot be shared, or must be.
+// Verbs that are seldom used without an object, sorted; tools/wordlists derives them.
+//
+//go:embed transitive.txt
+var transitiveTable string
+
+var transitives = sync.OnceValue(func() []string { return strings.Fields(transitiveTable) })
+
+func (s *Sentence) transitive(verb int) bool {
+	_, found := slices.BinarySearch(transitives(), s.Lemma(verb))
+	return found && s.Verb(verb)
+}
+
+// mend moves the ends of a site where the conjuncts' form shows what cannot be
+// shared, or must be. Where either reading is possible it takes the one that
+// claims less.
 func (s *Sentence) mend(c *Site) {
-	k := len(c.Conjuncts) - 1
-	for n := range c.Conjuncts {
-		span := &c.Conjuncts[n]
-		for span.End-span.Start > 1 && s.Is(span.End-1, ", ; :") {
-			span.End--
-		}
-		for span.End-span.Start > 1 && s.Is(span.Start, ", ; :") {
-			span.Start++
-		}
+	for k := range c.Conjuncts {
+		s.mendMarks(c, k)
 	}
-	start := c.Start()
-	switch first, last := s.KindOf(c, 0), s.KindOf(c, k); {
+	if start := s.mendedStart(c); start < c.Conjuncts[0].End && s.free(c, start) {
+		c.Conjuncts[0].Start = start
+	}
+	if end := s.mendedEnd(c); end > c.Last().Start && s.free(c, end) {
+		c.Conjuncts[len(c.Conjuncts)-1].End = end
+	}
+}
+
+// mendMarks takes commas off a conjunct, and gives it the quotation marks round it.
+func (s *Sentence) mendMarks(c *Site, k int) {
+	span := &c.Conjuncts[k]
+	for span.End-span.Start > 1 && s.Is(span.End-1, ", ; :") {
+		span.End--
+	}
+	for span.End-span.Start > 1 && s.Is(span.Start, ", ; :") {
+		span.Start++
+	}
+	if s.Is(span.Start-1, `" “ ' ‘`) && s.Side(span.Start-1) > 0 && s.Is(span.End, ". , ! ?") && s.Side(span.End+1) < 0 && c.Member(span.End+1) == None {
+		span.Start, span.End = span.Start-1, span.End+2
+	}
+}
+
+func (s *Sentence) mendedStart(c *Site) int {
+	k, start := len(c.Conjuncts)-1, c.Start()
+	first, last := s.KindOf(c, 0), s.KindOf(c, k)
+	switch {
 	case last == Clause && first != Clause:
-		start = s.reachBack(c, "nsubj csubj expl aux cop")
-	case last == Verb && s.tensedWithin(c, k) && !s.tensedWithin(c, 0): // was [ill] and [left]
-		start = s.reachBack(c, "aux cop")
-	case last == Phrase && first == Noun: // in [Rome] and [near Milan]
-		start = s.reachBack(c, "case")
-	case last == Noun && first == Noun && s.determined(c, k): // the [cat] and [a dog]
-		start = s.reachBack(c, "det poss")
-	case last == Noun && first == Noun && s.Word(start) == "no" && c.Conj == "or" && s.Word(c.Last().Start) != "no" && c.Conjuncts[0].End > start+1:
-		start++ // no [fever] or [chills]
-	case last == Verb && first == Clause && s.tensedWithin(c, k): // [Ann ate] and [left]
-		start = s.afterSubject(c)
+		return s.reachBack(c, "nsubj csubj expl aux cop")
+	case last == Clause && s.Is(start, "if when unless whenever once") && !s.Is(c.Last().Start, "if when unless whenever once otherwise") && c.Conj != "but":
+		return s.afterCondition(c) // If it rains, [we stay] and [they go]
+	case last == Verb && first == Verb && s.sharesAuxiliary(c, k): // has [painted it] and [locked it]
+		return start + 1
+	case last == Verb && s.tensedWithin(c, k) && !s.tensedWithin(c, 0): // [was ill] and [left]
+		return s.reachBack(c, "aux cop")
+	case last == Verb && first == Clause && s.tensedWithin(c, k): // Ann [ate] and [left]
+		return s.afterSubject(c)
+	case last == Phrase && first == Noun: // [in Rome] and [near Milan]
+		return s.reachBack(c, "case")
+	case last != Noun || first != Noun:
+	case s.determined(c, k): // [the cat] and [a dog]
+		return s.reachBack(c, "det poss")
+	case s.Word(start) == "no" && c.Conj == "or" && s.Word(c.Last().Start) != "no": // no [fever] or [chills]
+		return start + 1
+	case k > 1 && s.Rel(start-1) == "amod" && s.Kid(c.Heads[0], "det poss") == None && s.Modified(c) == None: // [fresh fruit], [honey] and [nuts]
+		return s.reachBack(c, "amod")
 	}
-	s.moveStart(c, start)
+	return start
+}
+
+func (s *Sentence) mendedEnd(c *Site) int {
+	k := len(c.Conjuncts) - 1
+	ending, verb := c.Conjuncts[0].End-1, c.Heads[k]
+	object := s.own(c, k, "obj")
+	switch {
+	case s.Tagged(ending, "IN TO") && ending > c.Start() && !s.Tagged(c.End()-1, "IN TO") && s.Rel(ending) != "compound": // [aware of] and [sad about] it
+		if preposition := s.Preposition(s.own(c, k, "obl nmod")); preposition > verb {
+			return preposition + 1
+		} else if object > verb {
+			return s.Reach(object).Start
+		}
+	case ending == c.Heads[0] && object > verb && s.wantsObject(ending) && s.KindOf(c, 0) == s.KindOf(c, k) && !s.Tagged(c.Last().Start, "RB"): // [designed] and [built] it
+		if end := s.Reach(object).Start; s.Word(end-1) == "," {
+			return end - 1
+		} else if s.Tag(object) != "PRP" || s.Word(c.ConjAt.Start-1) != "," {
+			return end
+		}
+	case s.KindOf(c, k) == Verb && s.Word(c.ConjAt.Start-1) != "," && c.Conj != "but" && s.own(c, 0, "advcl") == None: // shall [log it] and [stop] if it fails
+		for _, kid := range s.Kids(verb) {
+			if start := s.Reach(kid).Start; kid > verb && kid < c.End() && s.Rel(kid) == "advcl" && s.Is(start, "if unless whenever when") {
+				return start
+			}
+		}
+	}
+	return c.End()
+}
+
+// wantsObject reports whether an active verb with nothing after it lacks an object.
+func (s *Sentence) wantsObject(verb int) bool {
+	passive := s.Tag(verb) == "VBN" && s.Lemma(s.Kid(verb, "aux")) != "have" || s.Kid(verb, "obj") != None && s.Kid(verb, "obj") < verb
+	command := verb == s.First() && s.Tag(verb) == "VB" && !s.Is(verb, "go come try stop wait sit stand relax listen look smile hurry stay")
+	return s.Verb(verb) && !passive && (s.transitive(verb) || command)
+}
+
+// sharesAuxiliary reports whether the "have" or "be" that opens the first
+// conjunct belongs to conjunct k as well.
+func (s *Sentence) sharesAuxiliary(c *Site, k int) bool {
+	auxiliary, verb := c.Start(), c.Heads[k]
+	if s.Rel(auxiliary) != "aux" || s.own(c, k, "aux cop") != None || s.Is(auxiliary+1, "not n't never") || s.Head(auxiliary+1) == c.Heads[0] && s.Rel(auxiliary+1) == "aux" {
+		return false
+	}
+	switch participles := s.Tag(c.Heads[0]) == "VBN" && s.MayBeParticiple(verb); s.Lemma(auxiliary) {
+	case "have":
+		return participles
+	case "be":
+		return participles && s.Kid(verb, "obj ccomp xcomp") == None && (s.transitive(verb) || s.Tag(verb) == "VBN") || s.Tag(verb) == "VBG" && s.Tag(c.Heads[0]) == "VBG"
+	}
+	return s.Tag(auxiliary) == "MD" && s.Tag(verb) == "VB"
 }
 
 // tensedWithin reports whether conjunct k has a finite verb of its own. A past
 // tense after "have" or a passive "be" is more likely a participle.
 func (s *Sentence) tensedWithin(c *Site, k int) bool {
 	verb := s.Tensed(c.Heads[k])
-	if k > 0 && s.Tag(verb) == "VBD" && s.Tag(c.Heads[0]) == "VBN" && s.MayBeParticiple(verb) && s.Kid(verb, "obj ccomp xcomp") == None {
+	if k > 0 && s.Tag(verb) == "VBD" && s.Tag(c.Heads[0]) == "VBN" && s.MayBeParticiple(verb) && verb == c.Heads[k] &&
+		(s.Kid(verb, "obj ccomp xcomp") == None && s.transitive(verb) || s.Lemma(c.Start()-1) == "have") {
 		return false
 	}
 	return In(verb, c.Conjuncts[k]) && (s.Tag(verb) != "VBP" || s.Tag(c.Heads[0]) != "VB" || s.Be(verb))
 }
+
+// Places that take "the", which they do not share: "[the UK] and [France]".
+const articled = "us u.s. usa uk u.k. eu un ussr uae states kingdom union republic netherlands philippines bahamas emirates"
 
 // determined reports whether noun phrase k cannot take the determiner before the first.
 func (s *Sentence) determined(c *Site, k int) bool {
@@ -50,6 +146,7 @@ func (s *Sentence) determined(c *Site, k int) bool {
 		return false
 	}
 	return s.own(c, k, "det poss") != None || s.Tag(head) == "PRP" ||
+		s.Word(shared) == "the" && s.Is(c.Heads[0], articled) && s.Name(head) && !s.Is(head, articled) && c.Last().End == c.Last().Start+1 ||
 		s.Is(shared, "a an another") && (s.Plural(head) || s.Name(head) && !s.Name(c.Heads[0]))
 }
 
@@ -68,24 +165,34 @@ func (s *Sentence) reachBack(c *Site, rels string) int {
 // afterSubject returns where the first conjunct's verb phrase starts.
 func (s *Sentence) afterSubject(c *Site) int {
 	subject := s.own(c, 0, "nsubj")
-	for _, kid := range s.Kids(c.Heads[0]) {
-		if subject != None && subject < kid && kid < c.Heads[0] && s.Rel(kid) != "punct" {
-			return s.Reach(kid).Start
-		}
-	}
 	if subject == None || subject > c.Heads[0] {
 		return c.Start()
+	}
+	for _, kid := range s.Kids(c.Heads[0]) {
+		if subject < kid && kid < c.Heads[0] && s.Rel(kid) != "punct" {
+			return s.Reach(kid).Start
+		}
 	}
 	return c.Heads[0]
 }
 
-// moveStart moves the start of the first conjunct unless it would cross another site.
-func (s *Sentence) moveStart(c *Site, start int) {
-	for _, d := range s.Sites {
-		inside := d.Member(c.ConjAt.Start) != None
-		if d != c && (inside && d.Member(start) != d.Member(c.ConjAt.Start) || !inside && d.Start() < start && start < d.End()) {
-			return
+// afterCondition returns where the first conjunct's main clause starts.
+func (s *Sentence) afterCondition(c *Site) int {
+	if condition := s.own(c, 0, "advcl"); condition != None && condition < c.Heads[0] {
+		if comma := s.Find(s.Reach(condition).End-1, c.Heads[0], func(i int) bool { return s.Word(i) == "," }); comma != None {
+			return comma + 1
 		}
 	}
-	c.Conjuncts[0] = syntax.Span{Start: start, End: c.Conjuncts[0].End}
+	return c.Start()
+}
+
+// free reports whether a site may start or end just before token i without crossing another.
+func (s *Sentence) free(c *Site, i int) bool {
+	for _, d := range s.Sites {
+		k := d.Member(c.ConjAt.Start)
+		if d != c && (k != None && (i < d.Conjuncts[k].Start || i > d.Conjuncts[k].End) || k == None && d.Start() < i && i < d.End()) {
+			return false
+		}
+	}
+	return true
 }

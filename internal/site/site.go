@@ -225,6 +225,8 @@ func (s *Sentence) kind(c *Site) Kind {
 	switch {
 	case first != Clause && last != Clause && s.Modified(c) != None:
 		return Modifier
+	case first == Adjective && last != Clause && Among(s.Rel(c.Heads[0]), "nsubj obj"): // [Danish] and [Dutch] are alike
+		return Noun
 	case first == Clause || last == Clause:
 		return Clause
 	case first == Verb && last == Adjective, first == Adjective && last == Verb: // is [tired] and [hungry]
@@ -248,7 +250,7 @@ func (s *Sentence) Modified(c *Site) int {
 	}
 	// The tree may join the nouns, and the conjuncts only their modifiers.
 	noun := None
-	for i := c.End(); s.Noun(i) && s.Lead(i) == s.Lead(c.Heads[0]); i++ {
+	for i := c.End(); s.Noun(i) && (s.Lead(i) == s.Lead(c.Heads[0]) || s.Noun(c.End()-1) && !s.Plural(c.End()-1) && s.Rel(i) == s.Rel(c.Heads[0])); i++ {
 		noun = i
 	}
 	return noun
@@ -291,10 +293,31 @@ func (s *Sentence) Anchor(c *Site) int {
 
 // Predicate returns the head of the clause whose subject the site is, or None.
 func (s *Sentence) Predicate(c *Site) int {
+	if verb := s.verbAfter(c); verb != None && Among(s.Rel(verb), "aux cop") {
+		return s.Head(verb)
+	} else if verb != None {
+		return verb
+	}
 	if lead := s.Lead(s.Anchor(c)); s.Rel(lead) == "nsubj" && c.Kind != Clause && c.Kind != Gapped {
 		return s.Head(lead)
 	}
 	return None
+}
+
+// verbAfter returns the finite verb that follows noun phrases which open the
+// sentence. They are its subject, whatever the tree says.
+func (s *Sentence) verbAfter(c *Site) int {
+	verb, start := c.End(), c.Start()
+	if c.Kind != Noun || start > s.First()+1 || start > s.First() && !s.Tagged(start-1, "DT PRP$ CC") {
+		return None
+	}
+	for s.Is(verb, "both all each") || s.Tag(verb) == "RB" {
+		verb++
+	}
+	if !s.Finite(verb) {
+		return None
+	}
+	return verb
 }
 
 // Predicates returns a predicate and those conjoined to it that share its subject.

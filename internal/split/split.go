@@ -28,7 +28,7 @@ func Sentence(ctx context.Context, analysis *syntax.Sentence, opts Options) (Res
 	if OverLimit(analysis.Text) {
 		return TooLong(analysis), nil
 	}
-	sp := splitter{Sentence: site.Find(analysis, analysis.Coordinations), Options: opts}
+	sp := splitter{Sentence: site.Find(analysis, regroup(analysis)), Options: opts}
 	cue, prose := sp.prose()
 	return sp.run(ctx, func(_ int, c *site.Site) faithful.Verdict {
 		if !prose {

@@ -47,7 +47,7 @@ var classes = []class{
 			alternate balance reconcile align synchronize harmonize match multiply sum average juxtapose* marry introduce
 			bridge associate relate pool weld splice group bundle decouple disentangle rank juggle straddle span`,
 		gloss:  `\b(together|two or more|each other|one another)\b`,
-		except: "accumulate constrict crowd fabricate felt impact jam manufacture mend repair truncate",
+		except: "accumulate constrict crowd fabricate felt gather meet encounter compile impact jam manufacture mend repair truncate",
 	},
 	{
 		name: "share", pos: verbs, // "Ann and Bob share a flat"

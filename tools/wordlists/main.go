@@ -1,5 +1,5 @@
-// Command wordlists derives the tables of internal/inflect and
-// internal/faithful from WordNet 3.0 and a corpus of running prose. Run it from
+// Command wordlists derives the tables of internal/inflect, internal/site and
+// internal/faithful from WordNet 3.0, treebanks and running prose. Run it from
 // the repository's top folder:
 //
 //	go run ./tools/wordlists
@@ -19,20 +19,24 @@ import (
 
 func main() {
 	wordnetDir := flag.String("wordnet", "/usr/share/wordnet", "WordNet's dict `folder`")
-	proseDir := flag.String("prose", "../shared/data/prose", "a `folder` of .txt.gz files")
+	dataDir := flag.String("data", "../shared/data", "the `folder` that holds prose and treebanks")
 	flag.Parse()
 	log.SetFlags(0)
-	if err := run(*wordnetDir, *proseDir); err != nil {
+	if err := run(*wordnetDir, *dataDir); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(wordnetDir, proseDir string) error {
+func run(wordnetDir, dataDir string) error {
 	net, err := readWordNet(wordnetDir)
 	if err != nil {
 		return err
 	}
-	words, err := readProse(proseDir)
+	words, err := readProse(filepath.Join(dataDir, "prose"))
+	if err != nil {
+		return err
+	}
+	valencies, err := readValencies(filepath.Join(dataDir, "treebanks"))
 	if err != nil {
 		return err
 	}
@@ -46,6 +50,7 @@ func run(wordnetDir, proseDir string) error {
 		"internal/inflect/mass.txt":     massNouns(net, words, counts),
 		"internal/faithful/classes.txt": classTable(net, words, counts),
 		"internal/faithful/phrases.txt": setPhrases(net),
+		"internal/site/transitive.txt":  transitiveVerbs(net, valencies),
 	} {
 		if err := os.WriteFile(path, []byte(strings.Join(lines, "\n")+"\n"), 0o644); err != nil {
 			return err

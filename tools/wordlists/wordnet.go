@@ -14,6 +14,7 @@ type synset struct {
 	words    []string
 	file     int      // the lexicographer's file
 	hyponyms []string // offsets
+	frames   []string // a verb's, by number: "08" is "Somebody ----s something"
 	gloss    string
 }
 
@@ -79,6 +80,8 @@ func (p *partOfSpeech) readSynset(line string) {
 	for i, field := range f {
 		if field == "~" {
 			s.hyponyms = append(s.hyponyms, f[i+1])
+		} else if field == "+" && len(f[i+1]) == len("08") {
+			s.frames = append(s.frames, f[i+1])
 		}
 	}
 	p.synsets[f[0]] = s

@@ -1,0 +1,71 @@
+package main
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// A valency counts a verb's active uses with an object, and with nothing after it.
+type valency struct{ object, bare int }
+
+// readValencies counts over the training parts of two treebanks.
+func readValencies(dir string) (map[string]valency, error) {
+	counts := map[string]valency{}
+	for _, name := range []string{"ewt-train.conllu.gz", "gum-train.conllu.gz"} {
+		text, err := gunzip(filepath.Join(dir, name))
+		if err != nil {
+			return nil, err
+		}
+		for block := range strings.SplitSeq(text, "\n\n") {
+			countValencies(block, counts)
+		}
+	}
+	return counts, nil
+}
+
+func countValencies(block string, counts map[string]valency) {
+	const id, lemma, upos, xpos, head, rel = 0, 2, 3, 4, 6, 7
+	var rows [][]string
+	rels := map[string][]string{}
+	for line := range strings.Lines(block) {
+		if row := strings.Split(line, "\t"); len(row) > rel {
+			rows, rels[row[head]] = append(rows, row), append(rels[row[head]], row[rel])
+		}
+	}
+	for _, row := range rows {
+		if row[upos] != "VERB" || row[xpos] == "VBN" || !slices.Contains([]string{"root", "advcl", "ccomp", "xcomp"}, row[rel]) {
+			continue
+		}
+		v := counts[row[lemma]]
+		if slices.Contains(rels[row[id]], "obj") {
+			v.object++
+		} else if !slices.ContainsFunc(rels[row[id]], func(r string) bool { return r == "ccomp" || r == "xcomp" || r == "compound:prt" || r == "obl" }) {
+			v.bare++
+		}
+		counts[row[lemma]] = v
+	}
+}
+
+// transitiveVerbs lists the verbs that are seldom used without an object: by the
+// treebanks where they have enough uses, and else by WordNet's frames for the
+// commonest sense.
+func transitiveVerbs(net *wordNet, counts map[string]valency) []string {
+	const enough = 8
+	var verbs []string
+	for lemma, senses := range net.verb.senses {
+		frames := net.verb.synsets[senses[0]].frames
+		has := func(numbers ...string) bool {
+			return slices.ContainsFunc(frames, func(f string) bool { return slices.Contains(numbers, f) })
+		}
+		transitive := has("08", "09", "10", "11") && !has("01", "02")
+		if v := counts[lemma]; v.object+v.bare >= enough {
+			transitive = v.object >= 4*v.bare
+		}
+		if transitive {
+			verbs = append(verbs, lemma)
+		}
+	}
+	slices.Sort(verbs)
+	return verbs
+}
