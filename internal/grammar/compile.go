@@ -56,11 +56,12 @@ func (c *compiler) rule(left, body *term) *clause {
 			c.fail(item, "a semantic item is Operator-Form", "l-man(X) conjoins man(X) on the left")
 		}
 	}
+	c.hasItems = c.hasItems || explicit
 	head, pushes := c.leftSide(left)
 	code := c.body(body, &instruction{op: opReturn, rest: c.symbols.atom(semantics.Nil)})
 	compiled := newClause(*head, c.variables)
 	compiled.body, compiled.item, compiled.pushes = code, item, pushes
-	compiled.rule, compiled.empty = true, code.op == opReturn
+	compiled.rule, compiled.modular, compiled.empty = true, c.modular, code.op == opReturn
 	if code.op == opWord {
 		compiled.first = code.term.sym
 	}
@@ -177,11 +178,11 @@ func (c *compiler) element(t *term, next *instruction) *instruction {
 	case t.is("{}", 1), t.is("$", 1):
 		return c.goal(&t.args[0], next)
 	case t.is("-", 2) && c.modular:
-		c.reads = true
+		c.reads, c.hasItems = true, true
 		return &instruction{op: opItem, term: t, next: next}
-	case t.is("%", 1):
+	case t.is("%", 1) && c.modular:
 		return &instruction{op: opShift, next: c.element(&t.args[0], next)}
-	case t.is("%", 2):
+	case t.is("%", 2) && c.modular:
 		return &instruction{op: opShift, term: &t.args[0], next: c.element(&t.args[1], next)}
 	default:
 		c.reads = true

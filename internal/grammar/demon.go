@@ -15,7 +15,7 @@ import "github.com/coordgen/coordgen/semantics"
 // node, the last daughter of its left conjunct, over its right conjunct.
 // The trees are the 1983 program's, in its order, so a conjunct may have no words.
 func (r *Run) Demon(words []string, rare int, yield func(*semantics.Node) bool) (Stop, error) {
-	m := r.reading(words, rare)
+	m := r.reading(r.grammar.start, words, rare)
 	defer r.free()
 	m.demon = true
 	for i, w := range m.words {
@@ -23,10 +23,7 @@ func (r *Run) Demon(words []string, rare int, yield func(*semantics.Node) bool) 
 			m.lastConjunction = int32(i + 1)
 		}
 	}
-	return m.trees(func(tree *semantics.Node) bool {
-		m.extendSpans()
-		return yield(tree)
-	})
+	return m.trees(yield)
 }
 
 // A suspension is a parse that waits for its right conjunct.
@@ -171,7 +168,7 @@ func (m *machine) merge(in *instruction) *instruction {
 	return in
 }
 
-// extendSpans makes the last tree's nodes cover the conjuncts and shared words under them.
+// extendSpans makes a new tree's nodes cover the conjuncts and shared words under them.
 func (m *machine) extendSpans() {
 	for i := len(m.frames) - 1; i > 0; i-- {
 		n := m.places[m.places[i].host].node

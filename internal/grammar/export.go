@@ -107,24 +107,51 @@ func (m *machine) tree() *semantics.Node {
 	nodes, kids := make([]semantics.Node, count), make([]*semantics.Node, count)
 	for i := 1; i < len(m.frames) && m.err == nil; i++ {
 		f := &m.frames[i]
+		if f.kind == frameHidden {
+			continue
+		}
 		parent := m.places[m.places[f.owner].host].node
-		switch f.kind {
-		case frameNote:
+		m.frame = f.owner // the place of any error
+		if f.kind == frameNote {
 			parent.Notes = append(parent.Notes, m.export(m.cells[f.env]))
-		case frameNode:
-			m.frame = int32(i) // the place of an error
-			n := &cut(&nodes, 1, 0)[0]
-			n.Label, n.Item = m.export(value{&f.clause.head, f.env}), m.export(value{f.clause.item, f.env})
-			n.Start, n.End = int(f.start), int(f.end)
-			if room := m.places[i].kids; room > 0 {
-				n.Kids = cut(&kids, int(room), 0)[:0]
-			}
-			if m.places[i].node = n; parent != nil {
-				parent.Kids = append(parent.Kids, n)
-			}
+			continue
+		}
+		n := &cut(&nodes, 1, 0)[0]
+		m.describe(n, int32(i))
+		if room := m.places[i].kids; room > 0 {
+			n.Kids = cut(&kids, int(room), 0)[:0]
+		}
+		if m.places[i].node = n; parent != nil {
+			parent.Kids = append(parent.Kids, n)
 		}
 	}
+	if m.err != nil {
+		return nil
+	}
+	if m.demon {
+		m.extendSpans()
+	}
+	if m.grammar.modular {
+		return m.grammar.strong(m.places[1].node)
+	}
 	return m.places[1].node
+}
+
+// describe fills a node in from its frame.
+func (m *machine) describe(n *semantics.Node, frame int32) {
+	f := &m.frames[frame]
+	n.Start, n.End = int(f.start), int(f.end)
+	switch f.kind {
+	case frameItem:
+		n.Label, n.Item = terminalLabel, m.export(value{f.call.term, f.env})
+	case frameShift:
+		if n.Item = shiftItem; f.call.term != nil {
+			n.Label = m.export(value{f.call.term, f.env})
+		}
+	default:
+		m.frame = frame
+		n.Label, n.Item = m.export(value{&f.clause.head, f.env}), m.export(value{f.clause.item, f.env})
+	}
 }
 
 // placeFrames finds each frame's host, and counts the nodes and their daughters.
@@ -132,7 +159,7 @@ func (m *machine) placeFrames() (nodes int) {
 	m.places = append(m.places[:0], make([]treePlace, len(m.frames))...)
 	for i := 1; i < len(m.frames); i++ {
 		host := m.places[m.frames[i].owner].host
-		if m.frames[i].kind == frameNode {
+		if kind := m.frames[i].kind; kind != frameHidden && kind != frameNote {
 			m.places[host].kids++
 			host = int32(i)
 			nodes++

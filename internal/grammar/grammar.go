@@ -29,6 +29,11 @@ type Grammar struct {
 	conjunctions  map[*symbol]*clause // for the demon
 	afterConjunct instruction
 
+	hasItems     bool            // some rule has a semantic item
+	modular      bool            // some rule is written with =>
+	weak, rising map[string]bool // by the name of the non-terminal
+	onePassStart *instruction
+
 	runs sync.Pool
 
 	vocabularyOnce sync.Once
@@ -37,6 +42,10 @@ type Grammar struct {
 
 // UsesRare reports whether any rule is marked as a last resort.
 func (g *Grammar) UsesRare() bool { return g.usesRare }
+
+// HasItems reports whether any rule has a semantic item. If none has, the
+// grammar builds its logical form, if any, in the start symbol's last argument.
+func (g *Grammar) HasItems() bool { return g.hasItems }
 
 // Defines reports whether the grammar has clauses or a Foreign table for a predicate.
 func (g *Grammar) Defines(name string, arity int) bool {

@@ -1,26 +1,53 @@
 package grammar
 
 import (
-	"cmp"
-	"fmt"
-	"maps"
 	"slices"
 
-	"github.com/coordgen/coordgen/internal/spell"
+	"github.com/coordgen/coordgen/semantics"
 )
 
-// define files the clauses under their heads, and then adds whatever the
-// library and the built-ins have that the grammar does not.
-func (l *loader) define(clauses []*clause, foreign []Foreign) {
-	l.clauses = clauses
-	for _, c := range clauses {
-		p := procedureOf(c.head.sym, c.rule)
-		p.clauses = append(p.clauses, c)
-	}
+// finish turns the clauses that have been read into a grammar. The start symbol
+// is the head of the first of its own rules.
+func (l *loader) finish(first, own []*clause, foreign []Foreign) {
+	l.clauses = append(first, own...)
+	l.add(l.clauses)
 	l.foreign = slices.Clone(foreign)
 	for i, f := range l.foreign {
 		predicate(l.symbols.functor(f.Name, f.Arity)).foreign = &l.foreign[i]
 	}
+	l.addLibrary()
+	if l.link(); l.err != nil {
+		return
+	}
+	at := slices.IndexFunc(own, func(c *clause) bool { return c.rule })
+	if at < 0 {
+		l.err = &Error{File: l.name, Msg: "the grammar has no rules", Hint: "start with one such as sentence --> noun_phrase, verb_phrase."}
+		return
+	}
+	start := own[at].head.sym
+	l.start = l.starter(start)
+	l.findConjunctions()
+	l.assumeScope()
+	if l.declareStrong(start); l.onePass && l.err == nil {
+		l.compileOnePass(start)
+		l.link()
+	}
+	for _, s := range l.symbols.own {
+		s.predicate.index()
+		s.nonterminal.index()
+	}
+}
+
+// add files clauses under their heads.
+func (l *loader) add(clauses []*clause) {
+	for _, c := range clauses {
+		p := procedureOf(c.head.sym, c.rule)
+		p.clauses = append(p.clauses, c)
+	}
+}
+
+// addLibrary adds the standard predicates that the grammar has not defined itself.
+func (l *loader) addLibrary() {
 	l.operators = newOperators()
 	for _, c := range l.read(&source{"library", library}) {
 		if p := predicate(c.head.sym); !p.defined() || p.fromLibrary() {
@@ -33,20 +60,12 @@ func (l *loader) define(clauses []*clause, foreign []Foreign) {
 			p.builtin = run
 		}
 	}
-	for _, s := range l.symbols.own {
-		for _, p := range [...]*procedure{s.predicate, s.nonterminal} {
-			if p != nil {
-				p.byKey = newIndex(p.clauses, func(c *clause) *symbol { return c.key })
-				p.byWord = newIndex(p.clauses, func(c *clause) *symbol { return c.first })
-			}
-		}
-	}
 }
 
 func (p *procedure) fromLibrary() bool { return len(p.clauses) > 0 && p.clauses[0].src == nil }
 
-// link checks every call and sets the start symbol, the head of the first rule.
-func (l *loader) link(own []*clause) {
+// link checks the calls compiled since it last ran, and fits each to its callee.
+func (l *loader) link() {
 	var undefined *callSite
 	for i, site := range l.sites {
 		switch p := site.procedure; {
@@ -65,23 +84,18 @@ func (l *loader) link(own []*clause) {
 			undefined = &l.sites[i]
 		}
 	}
-	if undefined != nil {
+	if l.sites = nil; undefined != nil {
 		l.err = l.undefined(*undefined)
-		return
 	}
-	first := slices.IndexFunc(own, func(c *clause) bool { return c.rule })
-	if first < 0 {
-		l.err = &Error{File: l.name, Msg: "the grammar has no rules", Hint: "start with one such as sentence --> noun_phrase, verb_phrase."}
-		return
-	}
-	start := own[first].head.sym
+}
+
+// starter returns the code that parses a whole sentence as start.
+func (l *loader) starter(start *symbol) *instruction {
 	for _, c := range start.nonterminal.clauses {
 		c.kind = frameNode
 	}
-	l.findConjunctions()
-	c := compiler{loader: l}
-	goal := skeleton(start)
-	l.start = c.body(goal, &instruction{op: opAccept, rest: l.symbols.atom("[]")})
+	end := &instruction{op: opAccept, rest: l.symbols.atom(semantics.Nil)}
+	return &instruction{op: opPhrase, term: skeleton(start), procedure: start.nonterminal, next: end}
 }
 
 func allAtoms(terms []*term) bool {
@@ -107,68 +121,4 @@ func skeleton(s *symbol) *term {
 		t.args[i].slot = int32(i)
 	}
 	return t
-}
-
-func (l *loader) undefined(site callSite) *Error {
-	s, isPhrase := site.term.sym, site.op == opPhrase
-	msg := fmt.Sprintf("no clause defines %v", s)
-	if isPhrase {
-		msg = fmt.Sprintf("no rule defines %v", s)
-	}
-	known := l.definedNames(isPhrase)
-	hint := ""
-	switch nearest := spell.Nearest(s.name, maps.Keys(known)); {
-	case isPhrase && s.predicate.defined():
-		hint = "it is a predicate, so call it in braces"
-	case !isPhrase && s.nonterminal.defined():
-		hint = "it is a non-terminal, so use it outside braces"
-	case nearest == s.name:
-		hint = fmt.Sprintf("there is %v, with another number of arguments", known[nearest])
-	case isPhrase && site.term.is("-", 2):
-		hint = "a semantic item follows the head of a --> rule: noun(X): l-man(X) --> [man]"
-	case !isPhrase && slices.Contains(impure, s.name):
-		hint = "a grammar has no input, output or database"
-	case resembles(s.name, nearest):
-		hint = fmt.Sprintf("did you mean %v?", known[nearest])
-	case isPhrase && s.arity == 0:
-		hint = fmt.Sprintf("add a rule, or write [%s] for the word", s.name)
-	case isPhrase:
-		hint = "add a rule"
-	default:
-		hint = fmt.Sprintf("add one, or allow it to have none with :- dynamic %v.", s)
-	}
-	return site.src.errorAt(site.term.at, msg, hint)
-}
-
-// impure names what Prolog programmers most often reach for in vain.
-var impure = []string{"write", "writeln", "print", "format", "nl", "read", "open", "shell", "consult", "halt", "assert", "asserta", "assertz", "retract"}
-
-// definedNames returns the non-terminals or the predicates, by name.
-func (l *loader) definedNames(rules bool) map[string]*symbol {
-	known := map[string]*symbol{}
-	for _, s := range l.symbols.own {
-		if rules && s.nonterminal.defined() || !rules && s.predicate.defined() {
-			if other := known[s.name]; other == nil || cmp.Less(s.arity, other.arity) {
-				known[s.name] = s
-			}
-		}
-	}
-	return known
-}
-
-// resembles reports whether a could be a slip for b: all but a few of their
-// letters are the same.
-func resembles(a, b string) bool {
-	surplus := map[rune]int{}
-	for _, r := range a {
-		surplus[r]++
-	}
-	for _, r := range b {
-		surplus[r]--
-	}
-	different := 0
-	for _, n := range surplus {
-		different += max(n, -n)
-	}
-	return b != "" && 3*different <= max(len(a), len(b))+2
 }

@@ -104,6 +104,8 @@ type loader struct {
 	*Grammar
 	operators *operators
 	sites     []callSite
+	written   []writtenRule
+	onePass   bool
 	err       *Error
 }
 
@@ -131,8 +133,7 @@ func build(name string, sources []*source, opts Options) (*Grammar, error) {
 	if l.err != nil {
 		return nil, l.err
 	}
-	l.define(append(first, own...), opts.Foreign)
-	if l.link(own); l.err != nil {
+	if l.finish(first, own, opts.Foreign); l.err != nil {
 		return nil, l.err
 	}
 	return g, nil
@@ -163,6 +164,7 @@ func (c *compiler) statement(t *term) *clause {
 	switch {
 	case t.is("-->", 2), t.is("=>", 2):
 		c.modular = t.is("=>", 2)
+		c.written = append(c.written, writtenRule{*c, &t.args[0], &t.args[1]})
 		return c.rule(&t.args[0], &t.args[1])
 	case t.is(":-", 2), t.is("<-", 2):
 		return c.clause(&t.args[0], &t.args[1])
@@ -178,12 +180,14 @@ func (c *compiler) statement(t *term) *clause {
 func (c *compiler) directive(t *term) {
 	switch {
 	case t.is("readRules", 0), t.is("discontiguous", 1):
+	case t.is("one_pass", 0):
+		c.onePass = true
 	case t.is("dynamic", 1):
 		c.declare(&t.args[0])
 	case t.is("op", 3):
 		c.declareOperators(&t.args[0], &t.args[1], &t.args[2])
 	default:
-		c.fail(t, "a grammar cannot run commands", "the directives are op, dynamic, discontiguous and readRules")
+		c.fail(t, "a grammar cannot run commands", "the directives are op, dynamic, discontiguous, one_pass and readRules")
 	}
 }
 

@@ -8,6 +8,7 @@ import "slices"
 type machine struct {
 	*Run
 	state
+	start     *instruction
 	words     []*word
 	allowance int32 // of rare rules
 

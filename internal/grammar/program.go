@@ -32,6 +32,13 @@ func (p *procedure) startingWith(w *word) []*clause {
 	return p.byWord.find(w.term.sym, p.clauses)
 }
 
+func (p *procedure) index() {
+	if p != nil {
+		p.byKey = newIndex(p.clauses, func(c *clause) *symbol { return c.key })
+		p.byWord = newIndex(p.clauses, func(c *clause) *symbol { return c.first })
+	}
+}
+
 // An index narrows a long procedure down. A short one has the zero index.
 type index struct {
 	keyed map[*symbol][]*clause // with the open ones among them, in order
@@ -91,6 +98,7 @@ type clause struct {
 	pushes    []extraposed // the rest of a rule's left side
 	src       *source      // nil in what is not the grammar's own text
 	rule      bool
+	modular   bool // a rule written with =>
 	empty     bool // a rule with nothing but [] for a body
 }
 

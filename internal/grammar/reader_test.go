@@ -86,7 +86,7 @@ var mistakes = [][2]string{
 	{"s --> [W], n(W).\nn(dog).", `1:12: no rule defines n/1; it is a predicate, so call it in braces`},
 	{"s --> {n}.\nn --> [a].", `1:8: no clause defines n/0; it is a non-terminal, so use it outside braces`},
 	{"s --> [W], {shell(W)}.", `1:13: no clause defines shell/1; a grammar has no input, output or database`},
-	{":- consult(other).", `1:4: a grammar cannot run commands; the directives are op, dynamic, discontiguous and readRules`},
+	{":- consult(other).", `1:4: a grammar cannot run commands; the directives are op, dynamic, discontiguous, one_pass and readRules`},
 	{"n(dog).", ` the grammar has no rules; start with one such as sentence --> noun_phrase, verb_phrase.`},
 	{"s --> " + strings.Repeat("(", 30_000), `1:20005: over the limit of 20000 tokens in a clause`},
 }

@@ -97,8 +97,9 @@ func (r *Run) acquire(variables int) *machine {
 func (r *Run) free() { r.busy-- }
 
 // reading returns a machine that is about to parse words.
-func (r *Run) reading(words []string, rare int) *machine {
-	m := r.acquire(len(r.grammar.start.term.args))
+func (r *Run) reading(start *instruction, words []string, rare int) *machine {
+	m := r.acquire(len(start.term.args))
+	m.start = start
 	m.allowance, m.patience = int32(max(0, min(rare, limit.Words))), r.grammar.patience
 	m.rare = m.allowance
 	for _, text := range words {
@@ -120,14 +121,14 @@ func (r *Run) lookUp(text string) *word {
 // Parse yields the analyses of words in rule order, each using at most so many
 // rare rules. Every tree has variables of its own.
 func (r *Run) Parse(words []string, rare int, yield func(*semantics.Node) bool) (Stop, error) {
-	m := r.reading(words, rare)
+	m := r.reading(r.grammar.start, words, rare)
 	defer r.free()
 	return m.trees(yield)
 }
 
 func (m *machine) trees(yield func(*semantics.Node) bool) (Stop, error) {
 	m.building = true
-	for in := m.grammar.start; m.solve(in); in = nil {
+	for in := m.start; m.solve(in); in = nil {
 		if tree := m.tree(); m.err != nil || !yield(tree) {
 			break
 		}
@@ -137,19 +138,19 @@ func (m *machine) trees(yield func(*semantics.Node) bool) (Stop, error) {
 
 // Recognize reports whether words have an analysis, and builds no tree.
 func (r *Run) Recognize(words []string, rare int) (bool, Stop, error) {
-	m := r.reading(words, rare)
+	m := r.reading(r.grammar.start, words, rare)
 	defer r.free()
-	ok := m.solve(r.grammar.start)
+	ok := m.solve(m.start)
 	return ok, m.stop, m.err
 }
 
 // Viable reports whether words are a sentence, or reading them all leaves some
 // rule wanting another.
 func (r *Run) Viable(words []string, rare int) (bool, error) {
-	m := r.reading(words, rare)
+	m := r.reading(r.grammar.start, words, rare)
 	defer r.free()
 	m.atEnd = &suffice
-	ok := m.solve(r.grammar.start)
+	ok := m.solve(m.start)
 	return ok, m.err
 }
 
@@ -193,11 +194,11 @@ func (r *Run) Expected(words []string) []string {
 	if err != nil {
 		return nil
 	}
-	m := r.reading(words, 0)
+	m := r.reading(r.grammar.start, words, 0)
 	defer r.free()
 	e := &expectation{at: stop.At}
 	m.expected = e
-	m.solve(r.grammar.start)
+	m.solve(m.start)
 	slices.Sort(e.quoted)
 	all := append(e.kinds, e.quoted...)
 	if e.end {

@@ -69,8 +69,8 @@ func (t *tabler) forget() {
 // the outermost calls have them too.
 func (m *machine) restart() *instruction {
 	m.repeats = m.found
-	m.rewind(len(m.grammar.start.term.args))
-	return m.grammar.start
+	m.rewind(len(m.start.term.args))
+	return m.start
 }
 
 // tabling reports whether a call is to go through the tables. The demon looks
