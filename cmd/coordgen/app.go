@@ -22,6 +22,16 @@ func buildVersion() string {
 	return version
 }
 
+// The library's help spells a repeatable flag twice, which doubles the width of every line.
+func init() {
+	describe := cli.FlagStringer
+	cli.FlagStringer = func(f cli.Flag) string {
+		names, usage, _ := strings.Cut(describe(f), "\t")
+		names, _, _ = strings.Cut(names, " [ ")
+		return names + "\t" + usage
+	}
+}
+
 func (c *console) app() *cli.App {
 	app := &cli.App{
 		Name:      "coordgen",

@@ -12,6 +12,7 @@ import (
 
 	"github.com/coordgen/coordgen"
 	"github.com/coordgen/coordgen/internal/limit"
+	"github.com/coordgen/coordgen/internal/task"
 )
 
 // choices lists the values of the flags that take one of a few, by command and
@@ -19,11 +20,11 @@ import (
 var choices = map[string][]string{
 	"from":      {"text", "lines", "jsonl", "csv", "conllu"},
 	"front-end": {"rpm", "msg"},
-	"conj":      {"and", "or", "but"},
-	"style":     {"respectively", "gapping", "clauses"},
-	"logic as":  {"text", "prolog", "tptp", "smtlib", "unicode", "latex"},
-	"tree as":   {"text", "brackets", "dot", "svg"},
-	"rpm as":    {"text", "svg"},
+	"conj":      task.Conjunctions,
+	"style":     task.Styles,
+	"logic as":  task.LogicNotations,
+	"tree as":   task.TreeNotations,
+	"rpm as":    task.UnionNotations,
 }
 
 // choiceFlag makes the flag for a key of choices.
@@ -89,6 +90,9 @@ const builtInModel = "the built-in model"
 // withEngine runs f with the engine that the grammarFlags ask for.
 func withEngine(ctx *cli.Context, f func(*coordgen.Engine) error) error {
 	config := coordgen.Config{Grammar: ctx.String("grammar"), Lexicons: ctx.StringSlice("lexicon"), FrontEnd: ctx.String("front-end")}
+	if ctx.IsSet("facts") {
+		config.Lexicons = nil // they are the tables'
+	}
 	if ctx.IsSet("recognizer") {
 		var err error
 		if config.Recognizer, err = splitCommand(ctx.String("recognizer")); err != nil {
@@ -144,6 +148,3 @@ func splitCommand(command string) ([]string, error) {
 	}
 	return words, nil
 }
-
-// notation returns --as for the library, to which plain text is the empty default.
-func notation(ctx *cli.Context) string { return strings.TrimPrefix(ctx.String("as"), "text") }

@@ -231,7 +231,7 @@ func TestOverlongInput(t *testing.T) {
 	huge := strings.Repeat("é", limit.RecordBytes)
 	for _, format := range []Format{Lines, CSV} {
 		got := dump(strings.NewReader("text\n"+huge+"\nAnn left.\n"), Options{Format: format})
-		if want := "line 2: " + errTooLong.Error() + " / Ann left."; !strings.HasSuffix(got, want) {
+		if want := "line 2: " + ErrTooLong.Error() + " / Ann left."; !strings.HasSuffix(got, want) {
 			t.Errorf("%s: got %.200q", format, got)
 		}
 	}

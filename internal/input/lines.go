@@ -15,7 +15,8 @@ import (
 	"github.com/coordgen/coordgen/internal/limit"
 )
 
-var errTooLong = &limit.Error{What: "bytes in a record", Most: limit.RecordBytes}
+// ErrTooLong is the fault of a record over the limit.
+var ErrTooLong = &limit.Error{What: "bytes in a record", Most: limit.RecordBytes}
 
 // A line is decoded text without its ending.
 type line struct {
@@ -157,5 +158,5 @@ func trim(s string) string {
 // tooLong is the record for text over the limit. It keeps the start, to find it by.
 func tooLong(number int, text string) Record {
 	const shown = 200
-	return Record{Line: number, Err: errTooLong, Raw: strings.ToValidUTF8(text[:min(len(text), shown)], "") + "…"}
+	return Record{Line: number, Err: ErrTooLong, Raw: strings.ToValidUTF8(text[:min(len(text), shown)], "") + "…"}
 }

@@ -23,7 +23,7 @@ func withoutBreaks(records iter.Seq[Record]) iter.Seq[Record] {
 	}
 }
 
-var errLongGroup = fmt.Errorf("%w; end each group with a blank line, or use --group", errTooLong)
+var errLongGroup = fmt.Errorf("%w; end each group with a blank line, or use --group", ErrTooLong)
 
 // groups gathers the sentences of each paragraph. A heading stands alone.
 func groups(records iter.Seq[Record], heap bool) iter.Seq[Record] {
@@ -87,10 +87,9 @@ func (r *Reader) objects(yield func(Record) bool) {
 		if text == "" {
 			continue
 		}
-		record := tooLong(l.number, text)
-		if !l.cut {
-			record = Object([]byte(text), r.opts)
-			record.Line = l.number
+		record := Object([]byte(text), r.opts)
+		if record.Line = l.number; l.cut {
+			record = tooLong(l.number, text)
 		}
 		if !yield(record) {
 			return
@@ -101,6 +100,9 @@ func (r *Reader) objects(yield func(Record) bool) {
 // Object reads one JSON record: its "id", and its "text" or, for a group, its
 // "sentences" and "conj".
 func Object(data []byte, opts Options) Record {
+	if len(data) > limit.RecordBytes {
+		return tooLong(0, string(data))
+	}
 	// A struct would match "Text" and "ID" too, which are other keys.
 	var fields map[string]json.RawMessage
 	err := json.Unmarshal(data, &fields)

@@ -23,7 +23,7 @@ const noDelimiter = '\n'
 // from r while a quoted cell is open. After an error they are put back.
 func readRow(r *lineReader, first line, delimiter byte, width int) ([]string, error) {
 	if first.cut {
-		return nil, errTooLong
+		return nil, ErrTooLong
 	}
 	cells := make([]string, 0, width)
 	rest := first.text

@@ -151,7 +151,7 @@ func (r *Reader) cells(yield func(Record) bool) {
 		switch {
 		case row.Line == 0:
 			return
-		case errors.Is(err, errTooLong):
+		case errors.Is(err, ErrTooLong):
 			record = tooLong(row.Line, raw)
 		case err != nil:
 			record.Err, record.Raw = err, raw

@@ -60,9 +60,8 @@ const (
 	// RequestRecords bounds a batch, so that one client cannot hold a worker for long.
 	RequestRecords = 10_000
 
-	// ResponseBytes bounds the answers to a batch, which can be a thousand
-	// times the size of its sentences.
-	ResponseBytes = 64 << 20
+	// HeldBytes bounds the bodies of all the requests in hand together.
+	HeldBytes = 16 * RequestBytes
 
 	// RequestSeconds bounds the wait for a worker and the work together.
 	RequestSeconds = 30
