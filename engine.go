@@ -7,12 +7,16 @@
 package coordgen
 
 import (
+	"cmp"
 	"context"
-	"errors"
+	"fmt"
+	"sync"
 
 	"github.com/coordgen/coordgen/equiv"
+	"github.com/coordgen/coordgen/internal/grammar"
 	"github.com/coordgen/coordgen/internal/limit"
 	"github.com/coordgen/coordgen/internal/recognizer"
+	"github.com/coordgen/coordgen/internal/search"
 )
 
 // A Config chooses what knows the simple sentences. In the zero Config, the
@@ -21,7 +25,8 @@ type Config struct {
 	// Grammar is "english", "dahl-mccord" or the path of a logic grammar.
 	Grammar string
 
-	// Lexicons are files of clauses that add words to the grammar.
+	// Lexicons are files of clauses that add words to the grammar, which is
+	// then english unless another is named.
 	Lexicons []string
 
 	// FrontEnd is how a grammar reads coordination: "rpm", the default, by set
@@ -41,22 +46,41 @@ type Engine struct {
 	config     Config
 	filter     equiv.Filter
 	recognizer *recognizer.Program
+	reader     func() (*search.Reader, error) // loads the grammar once
 }
 
-// New returns an Engine. It reads the grammar or starts the recogniser that the
+// New returns an Engine. It reads the files or starts the recogniser that the
 // Config names; what is built in is loaded on first use.
 func New(config Config) (*Engine, error) {
 	e := &Engine{config: config, filter: config.Filter}
-	if len(config.Recognizer) > 0 {
-		if config.Grammar != "" {
-			return nil, errors.New("choose a grammar or a recogniser, not both")
-		}
-		var err error
-		if e.recognizer, err = recognizer.Start(config.Recognizer, limit.RecognizerWait); err != nil {
-			return nil, err
-		}
+	e.reader = sync.OnceValues(e.loadGrammar)
+	var err error
+	switch {
+	case config.FrontEnd != "" && config.FrontEnd != "rpm" && config.FrontEnd != "msg":
+		err = &Error{Msg: fmt.Sprintf("unknown front end %q", config.FrontEnd), Hint: "use rpm or msg"}
+	case len(config.Recognizer) > 0 && (config.Grammar != "" || len(config.Lexicons) > 0 || config.FrontEnd == "msg"):
+		err = &Error{Msg: "a recogniser takes the place of a grammar, its lexicons and its front end", Hint: "give one or the other"}
+	case len(config.Recognizer) > 0:
+		e.recognizer, err = recognizer.Start(config.Recognizer, limit.RecognizerWait)
+	case e.searches():
+		_, err = e.reader()
+	}
+	if err != nil {
+		return nil, err
 	}
 	return e, nil
+}
+
+func (e *Engine) loadGrammar() (*search.Reader, error) {
+	if e.recognizer != nil {
+		return nil, &Error{Msg: "a recogniser only says yes or no, so it gives no tree or logical form", Hint: "use a grammar"}
+	}
+	r, err := search.Load(cmp.Or(e.config.Grammar, "english"), grammar.Options{Lexicons: e.config.Lexicons})
+	if err != nil {
+		return nil, located(err, "")
+	}
+	r.Filter, r.Demon = e.filter, e.config.FrontEnd == "msg"
+	return r, nil
 }
 
 // Close stops the recogniser, if there is one.
@@ -68,12 +92,28 @@ func (e *Engine) Close() error {
 }
 
 // searches reports whether a grammar or a recogniser stands in for the model.
-func (e *Engine) searches() bool { return e.config.Grammar != "" || e.recognizer != nil }
+func (e *Engine) searches() bool {
+	c := e.config
+	return c.Grammar != "" || len(c.Lexicons) > 0 || c.FrontEnd == "msg" || e.recognizer != nil
+}
 
 // parser returns what stands in for the model, or nil.
 func (e *Engine) parser(context.Context) equiv.Recognizer {
 	if e.recognizer != nil {
 		return e.recognizer
 	}
+	if e.searches() {
+		r, _ := e.reader() // New has seen it load
+		return r
+	}
 	return nil
+}
+
+// read yields the grammar's readings of a sentence, best first.
+func (e *Engine) read(ctx context.Context, text string, yield func(*search.Reading) bool) error {
+	r, err := e.reader()
+	if err != nil {
+		return err
+	}
+	return located(r.Read(ctx, text, yield), text)
 }

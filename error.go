@@ -1,10 +1,18 @@
 package coordgen
 
-import "fmt"
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/coordgen/coordgen/internal/grammar"
+	"github.com/coordgen/coordgen/internal/search"
+)
 
 // An Error locates a problem in a sentence or a file, and suggests a remedy:
 //
-//	1:11: unknown word "aple"; did you mean "apple"?
+//	1:11: unknown word "aple"; the nearest known word is "apple"
 type Error struct {
 	File      string // empty if the problem is in the sentence
 	Line, Col int    // from 1, or 0 if there is no one place; Col counts runes
@@ -35,3 +43,21 @@ func (e *Error) Error() string {
 
 // Unwrap returns the error behind e, if there is one.
 func (e *Error) Unwrap() error { return e.cause }
+
+// located turns a fault in a grammar, or in the text, into an *Error.
+func located(err error, text string) error {
+	if g, ok := errors.AsType[*grammar.Error](err); ok {
+		return &Error{File: g.File, Line: g.Line, Col: g.Col, Msg: g.Msg, Hint: g.Hint, cause: g.Unwrap()}
+	}
+	r, ok := errors.AsType[*search.Rejection](err)
+	if !ok {
+		return err
+	}
+	e := &Error{Msg: r.Msg, Hint: r.Hint}
+	if r.Offset >= 0 {
+		before := text[:r.Offset]
+		e.Line = strings.Count(before, "\n") + 1
+		e.Col = utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
+	}
+	return e
+}

@@ -98,6 +98,8 @@ func sentenceRanges(text string, one bool) []token.Range {
 func (e *Engine) splits(ctx context.Context, sentence string, opts ParseOptions) ([]split.Result, error) {
 	how := split.Options{Loose: opts.Loose, Filter: e.filter}
 	switch {
+	case e.searches():
+		return e.searchSplits(ctx, sentence, opts.All, how)
 	case !model.HasConjunction(sentence):
 		return []split.Result{split.Whole(&syntax.Sentence{Text: sentence})}, nil
 	case split.OverLimit(sentence):

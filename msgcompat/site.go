@@ -48,9 +48,14 @@ func (b *builder) survey(t linearize.Track, lead int, base *Analysis) *site {
 		s.members = append(s.members, m)
 	}
 	for s.depth = b.lowest(s); s.depth >= 0; s.depth-- {
-		if b.holds(s) {
+		if !b.holds(s) {
+			continue
+		}
+		up := b.nounPhrase(s.members[0].path[:s.depth+1])
+		if up < 0 || !additive(s.pair) {
 			return s
 		}
+		s.depth, s.whole, s.nouns = up+1, true, true
 	}
 	return nil
 }
@@ -91,31 +96,43 @@ func pathTo(n *semantics.Node, s equiv.Span) []*semantics.Node {
 	}
 }
 
-// lowest returns the depth to start looking at. A whole noun phrase conjoins as
-// one, and so does the noun phrase around nouns that add up.
+// lowest returns the depth to start looking at. A noun phrase conjoins whole,
+// whatever else covers the same words.
 func (b *builder) lowest(s *site) int {
 	first := s.members[0]
-	depth := len(first.path) - 1
-	addsUp := additive(s.pair) && b.isNoun(first.path[depth], first.extent())
-	for d := depth; d >= 0 && !b.Rules.Barrier(first.path[d]); d-- {
-		n := first.path[d]
-		exact := first.extent() == equiv.Span{Start: n.Start, End: n.End}
-		if b.Rules.Rising(n) && (exact || addsUp) {
-			s.whole, s.nouns = true, n.Start < first.extent().Start
+	for d, n := range slices.Backward(first.path) {
+		if first.extent() != (equiv.Span{Start: n.Start, End: n.End}) {
+			break
+		}
+		if s.whole = b.Rules.Rising(n); s.whole {
 			return d
 		}
-		addsUp = addsUp || exact && additive(s.pair) && slices.Contains(b.Nouns, n.Label.Name)
 	}
-	return depth
+	return len(first.path) - 1
 }
 
-// isNoun reports whether n is a noun, or has one among the daughters in the span.
-func (b *builder) isNoun(n *semantics.Node, s equiv.Span) bool {
-	noun := func(n *semantics.Node) bool {
-		return s.Start <= n.Start && n.End <= s.End && slices.Contains(b.Nouns, n.Label.Name)
+// nounPhrase returns the depth of the phrase that quantifies the last node of
+// the path, or -1 if that is no noun or has no determiner: "is a poet and critic".
+func (b *builder) nounPhrase(path []*semantics.Node) int {
+	noun := path[len(path)-1]
+	if !slices.Contains(b.Nouns, noun.Label.Name) {
+		return -1
 	}
-	return noun(n) || slices.ContainsFunc(n.Kids, noun)
+	d := len(path) - 2
+	for ; d >= 0 && !slices.ContainsFunc(path[d].Kids, isDeterminer); d-- {
+		if path[d].Variable() != noun.Variable() {
+			return -1
+		}
+	}
+	for up := d; up >= 0 && !b.Rules.Barrier(path[up]); up-- {
+		if b.Rules.Rising(path[up]) {
+			return up
+		}
+	}
+	return d
 }
+
+func isDeterminer(n *semantics.Node) bool { return n.Item.Is("-", 2) && n.Item.Args[0].Is("/", 2) }
 
 // additive reports whether a pair, or one that is a member of it, has "and".
 func additive(p *linearize.Pair) bool {

@@ -9,7 +9,7 @@ import "slices"
 // and one that belongs to a single conjunct stays in it unless it Escapes.
 func (r *Rules) Reshape(root *Node) *Node {
 	s := reshaper{Rules: r}
-	n, risers := s.node(root)
+	n, risers := s.node(root, false)
 	s.settle(n, risers)
 	return n
 }
@@ -29,8 +29,9 @@ type riser struct {
 }
 
 // node returns a reshaped copy of n, which the caller may change, and the
-// phrases that leave it, widest first.
-func (s *reshaper) node(n *Node) (*Node, []riser) {
+// phrases that leave it, widest first. A right conjunct is no barrier itself: its
+// conjunction is.
+func (s *reshaper) node(n *Node, conjunct bool) (*Node, []riser) {
 	if len(n.Kids) == 0 {
 		return n, nil
 	}
@@ -41,7 +42,7 @@ func (s *reshaper) node(n *Node) (*Node, []riser) {
 		if kid.IsConj() {
 			kid, up = s.conjunction(kid, n.With(n.Kids[:i]))
 		} else {
-			kid, up = s.node(kid)
+			kid, up = s.node(kid, false)
 		}
 		if risers == nil {
 			risers = up
@@ -60,7 +61,10 @@ func (s *reshaper) node(n *Node) (*Node, []riser) {
 		}
 	}
 	n = n.With(kids)
-	leave, stay := s.part(n, risers)
+	leave, stay := []riser(nil), risers
+	if len(risers) > 0 && (conjunct || !s.Barrier(n)) {
+		leave, stay = s.part(n, risers)
+	}
 	s.settle(n, stay)
 	return n, leave
 }
@@ -97,9 +101,6 @@ func enter(risers []riser, r riser) []riser {
 
 // part decides which of the risers that have reached n go on.
 func (s *reshaper) part(n *Node, risers []riser) (leave, stay []riser) {
-	if len(risers) == 0 || s.Barrier(n) {
-		return nil, risers
-	}
 	conjs := conjunctions(n)
 	host := s.Rising(n)
 	if !host && conjs == nil {
@@ -140,7 +141,7 @@ func (s *reshaper) held(r riser, conjs []*Node) bool {
 func (s *reshaper) conjunction(conj, left *Node) (*Node, []riser) {
 	last := len(conj.Kids) - 1
 	s.lefts = append(s.lefts, left)
-	right, risers := s.node(conj.Kids[last])
+	right, risers := s.node(conj.Kids[last], true)
 	free := additive(conj)
 	leave, stay := divide(risers, s.lefts, nil, func(r riser) bool {
 		free = free && matchesAny(s.Escapes, r.Node)

@@ -1,0 +1,187 @@
+package search
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/coordgen/coordgen/equiv"
+	"github.com/coordgen/coordgen/linearize"
+	"github.com/coordgen/coordgen/msgcompat"
+	"github.com/coordgen/coordgen/rpm"
+	"github.com/coordgen/coordgen/semantics"
+)
+
+// compared is how many analyses of each plane are tried against the other's.
+const compared = 8
+
+// starts puts first the conjunct that begins most like the next one, and then
+// the shortest. In "Ann saw Bob and Cy left", "Ann saw" begins like "Cy left".
+func (j *judge) starts(left, right []linearize.Word) []int {
+	order, alike := make([]int, len(left)), make([]int, len(left))
+	for start := range left {
+		order[len(left)-1-start] = start
+		for n := 0; start+n < len(left) && n < len(right) && j.class(left[start+n]) == j.class(right[n]); n++ {
+			alike[start]++
+		}
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return alike[b] - alike[a] })
+	return order
+}
+
+// ends yields, shortest first, the conjuncts that are whole phrases like the one
+// before, or that stop before a noun phrase: "Ann cooked and [Bob ate] the fish".
+// Others wait until those have failed: "Ann saw a and [Bob saw the red] pear".
+func (j *judge) ends(left, plane []linearize.Word, start int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		tree := j.analysis(plane, 0)
+		if tree == nil {
+			return
+		}
+		var others []int
+		for end := start + 1; end <= len(plane); end++ {
+			if !j.risesAt(tree.Tree, end) && !j.likePhrases(left, plane, start, end) {
+				others = append(others, end)
+			} else if !yield(end) {
+				return
+			}
+		}
+		j.withheld = j.withheld || len(others) > 0
+		for i := 0; j.ragged && i < len(others) && yield(others[i]); i++ {
+		}
+	}
+}
+
+func (j *judge) risesAt(n *semantics.Node, at int) bool {
+	return n.Start == at && n.End > at && j.compat.Rules.Rising(n) ||
+		n.Start <= at && at < n.End && slices.ContainsFunc(n.Kids, func(kid *semantics.Node) bool { return j.risesAt(kid, at) })
+}
+
+// likePhrases reports whether left[start:] could be a phrase of the kind that
+// plane[start:end] is.
+func (j *judge) likePhrases(left, plane []linearize.Word, start, end int) bool {
+	var room [8]string
+	categories := room[:0]
+	for _, p := range j.analysis(plane, 0).Marker().Phrases() {
+		if p.Start == start && p.End == end {
+			categories = append(categories, p.Category)
+		}
+	}
+	if len(categories) == 0 {
+		return end == len(plane) // some later analysis may make a phrase of it
+	}
+	first := slices.Concat(left, plane[end:])
+	for n := range compared {
+		a := j.analysis(first, n)
+		if a == nil {
+			if n == 0 {
+				j.faults.unsound(first, j.plane(first).levels[j.rare].stop)
+			}
+			break
+		}
+		if slices.ContainsFunc(a.Marker().Phrases(), func(p rpm.Phrase) bool {
+			return p.Start == start && p.End == len(left) && slices.Contains(categories, p.Category)
+		}) {
+			return true
+		}
+	}
+	return false
+}
+
+// gaps finds the clauses that end with left. The gap runs from the end of the
+// first daughter, the subject, to where some later phrase starts.
+func (j *judge) gaps(left []linearize.Word) (gaps []linearize.Gap) {
+	a := j.analysis(left, 0)
+	if a == nil {
+		return nil
+	}
+	phrases := a.Marker().Phrases()
+	for i, clause := range slices.Backward(phrases) {
+		if clause.End != len(left) || !slices.Contains(j.clauses, clause.Category) {
+			continue
+		}
+		subject := slices.IndexFunc(phrases[i:], func(p rpm.Phrase) bool { return p.End < clause.End })
+		if subject < 0 || phrases[i+subject].Start != clause.Start {
+			continue
+		}
+		from := phrases[i+subject].End
+		for _, p := range phrases[i:] {
+			gap := linearize.Gap{Clause: clause.Start, Span: linearize.Span{Start: from, End: p.Start}}
+			if p.Start > from && endsRun(phrases, p) && !slices.Contains(gaps, gap) {
+				gaps = append(gaps, gap)
+			}
+		}
+	}
+	return gaps
+}
+
+// endsRun reports whether p can start the remnant: it is in no phrase that
+// starts earlier and ends before the last word.
+func endsRun(phrases []rpm.Phrase, p rpm.Phrase) bool {
+	return !slices.ContainsFunc(phrases, func(q rpm.Phrase) bool {
+		return q.Start < p.Start && p.End <= q.End && q.End < phrases[0].End
+	})
+}
+
+// equivalent applies the strict test and the caller's filter to two planes.
+func (j *judge) equivalent(a, b []linearize.Word, tuples [][]linearize.Span) bool {
+	for sum := range 2*compared - 1 {
+		tried := false
+		for m := max(0, sum-compared+1); m <= min(sum, compared-1); m++ {
+			x := j.analysis(a, m)
+			if x == nil {
+				break
+			}
+			if y := j.analysis(b, sum-m); y != nil {
+				if tried = true; j.equivalentAnalyses(x, y, tuples) {
+					return j.filtered(a, b, tuples)
+				}
+			}
+		}
+		if !tried {
+			break
+		}
+	}
+	j.faults.unlike(a, b, tuples, "are not like phrases")
+	return false
+}
+
+func (j *judge) filtered(a, b []linearize.Word, tuples [][]linearize.Span) bool {
+	if !j.allowed(j.Filter, a, b, tuples) {
+		j.faults.unlike(a, b, tuples, "are refused by the filter")
+		return false
+	}
+	return true
+}
+
+// allowed shows the filter each pair, spelled as in the input.
+func (s *sentence) allowed(filter equiv.Filter, a, b []linearize.Word, tuples [][]linearize.Span) bool {
+	return filter == nil || !slices.ContainsFunc(tuples, func(tuple []linearize.Span) bool {
+		return !filter(equiv.Pair{Planes: [][]string{s.spelled(a), s.spelled(b)}, Spans: tuple})
+	})
+}
+
+// A verdict is the strict test's on one pair. Building a tree asks again.
+type verdict struct {
+	a, b   *msgcompat.Analysis
+	tuples [][]linearize.Span
+	like   bool
+}
+
+func (j *judge) equivalentAnalyses(a, b *msgcompat.Analysis, tuples [][]linearize.Span) bool {
+	const remembered = 64
+	for _, v := range j.verdicts[max(0, len(j.verdicts)-remembered):] {
+		if v.a == a && v.b == b && slices.EqualFunc(v.tuples, tuples, slices.Equal) {
+			return v.like
+		}
+	}
+	like := msgcompat.Equivalent(a, b, tuples) && (len(tuples) == 1 || likeSubjects(a, b, tuples[0]))
+	j.verdicts = append(j.verdicts, verdict{a, b, tuples, like})
+	return like
+}
+
+// likeSubjects keeps an auxiliary out of the first remnant of gapping:
+// *"I will catch Peter and John might the car".
+func likeSubjects(a, b *msgcompat.Analysis, tuple []linearize.Span) bool {
+	_, like := equiv.Like(rpm.Union(a.Marker(), b.Marker()), tuple)
+	return like
+}
