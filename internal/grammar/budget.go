@@ -30,7 +30,7 @@ func (m *machine) refuel() bool {
 }
 
 func (m *machine) checkMemory() {
-	if max(len(m.cells), len(m.frames), len(m.choices), len(m.gaps), len(m.symbols.own), len(m.tabled), len(m.kept), len(m.values)) > limit.GrammarCells {
+	if max(len(m.cells), len(m.frames), len(m.choices), len(m.gaps), len(m.symbols.own), int(m.attempts)) > limit.GrammarCells {
 		m.exceed("variables, calls or choices in an analysis", limit.GrammarCells)
 	}
 }

@@ -87,14 +87,19 @@ func (m *machine) cased(goal value) bool {
 
 func (m *machine) useRare(value) bool {
 	if m.rare <= 0 {
-		m.stop.Rare = true
+		m.refuseRare()
 		return false
 	}
 	m.rare--
 	return true
 }
 
+func (m *machine) refuseRare() { m.stop.Rare, m.records[m.attempt].rare = true, true }
+
 func (m *machine) note(goal value) bool {
+	if a := &m.records[m.attempt]; a.goal {
+		a.whole = false // replaying the goal would lose the note
+	}
 	cell := m.allocate(1)
 	m.cells[cell] = goal
 	m.record(frameNote, nil, cell)

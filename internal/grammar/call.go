@@ -31,7 +31,12 @@ func (m *machine) word(in *instruction) *instruction {
 }
 
 // look records that the outcome depends on the next word.
-func (m *machine) look() { m.stop.At = max(m.stop.At, int(m.pos)) }
+func (m *machine) look() { m.lookAt(m.pos) }
+
+func (m *machine) lookAt(pos int32) {
+	a := &m.records[m.attempt]
+	m.stop.At, a.reach = max(m.stop.At, int(pos)), max(a.reach, pos+1)
+}
 
 // phrase parses a non-terminal by its rules, or else takes it from the
 // extraposition list.

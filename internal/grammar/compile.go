@@ -13,6 +13,7 @@ type compiler struct {
 	*loader
 	src       *source
 	variables int32
+	inRule    bool
 	modular   bool
 	reads     bool  // the body has a terminal or a non-terminal
 	condition int32 // the slot of the enclosing condition, or noCondition
@@ -49,6 +50,7 @@ func (c *compiler) clause(head, body *term) *clause {
 
 // rule compiles Left: Item --> Body, or Left => Body.
 func (c *compiler) rule(left, body *term) *clause {
+	c.inRule = true
 	item, explicit := c.noItem, left.is(":", 2)
 	if explicit {
 		left, item = &left.args[0], &left.args[1]
@@ -218,7 +220,7 @@ func (c *compiler) newMemo() int32 {
 
 // calls remembers a call, to be linked once every file is read.
 func (c *compiler) calls(in *instruction) *instruction {
-	c.sites = append(c.sites, callSite{in, c.src})
+	c.sites = append(c.sites, callSite{in, c.src, c.inRule})
 	return in
 }
 

@@ -67,6 +67,13 @@ func (p *procedure) fromLibrary() bool { return len(p.clauses) > 0 && p.clauses[
 // link checks the calls compiled since it last ran, and fits each to its callee.
 func (l *loader) link() {
 	var undefined *callSite
+	costly := map[*procedure]bool{}
+	isCostly := func(p *procedure) bool {
+		if _, known := costly[p]; !known {
+			costly[p] = slices.ContainsFunc(p.clauses, (*clause).costly)
+		}
+		return costly[p]
+	}
 	for i, site := range l.sites {
 		switch p := site.procedure; {
 		case p.builtin != nil:
@@ -75,7 +82,7 @@ func (l *loader) link() {
 				site.procedure = &procedure{sym: p.sym, builtin: among(items)}
 			}
 			l.usesRare = l.usesRare || site.term.is("rare", 0)
-		case site.op == opPhrase && slices.ContainsFunc(p.clauses, (*clause).calls):
+		case site.inRule && isCostly(p):
 			twin := *site.instruction
 			twin.rest, twin.next = nil, &instruction{op: opEnded, next: site.next}
 			site.other = &twin
@@ -102,13 +109,14 @@ func allAtoms(terms []*term) bool {
 	return !slices.ContainsFunc(terms, func(t *term) bool { return t.isVariable() || len(t.args) > 0 })
 }
 
-// calls reports whether a rule does more than read words.
-func (c *clause) calls() bool {
-	in := c.body
-	for in.op == opWord {
-		in = in.next
+// costly reports whether a clause calls others, so that a table may save time.
+func (c *clause) costly() bool {
+	for in := range c.instructions() {
+		if in.op == opPhrase || in.op == opGoal && in.procedure.builtin == nil {
+			return true
+		}
 	}
-	return in.op != opReturn
+	return false
 }
 
 // skeleton returns s with a variable for each argument, numbered from 0.

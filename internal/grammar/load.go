@@ -111,7 +111,8 @@ type loader struct {
 
 type callSite struct {
 	*instruction
-	src *source
+	src    *source
+	inRule bool
 }
 
 func build(name string, sources []*source, opts Options) (*Grammar, error) {

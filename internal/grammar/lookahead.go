@@ -32,11 +32,17 @@ const foresight = 200
 
 // ahead returns the next word, or nil if it cannot rule anything out.
 func (m *machine) ahead() *word {
-	switch {
-	case m.gaps[m.gap].words, m.demon && m.blindsDemon(), m.expected != nil && m.expected.at == int(m.pos):
+	if m.gaps[m.gap].words || m.demon && m.blindsDemon() || m.expected != nil && m.expected.at == int(m.pos) {
 		return nil
-	case int(m.pos) < len(m.words):
-		return m.words[m.pos]
+	}
+	return m.wordAt(int(m.pos))
+}
+
+// wordAt returns a word or the end, and nil past a prefix, where anything may follow.
+func (m *machine) wordAt(pos int) *word {
+	switch {
+	case pos < len(m.words):
+		return m.words[pos]
 	case m.atEnd != nil:
 		return nil
 	}

@@ -1,6 +1,9 @@
 package grammar
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A machine searches for the analyses of one plane or the proofs of one goal.
 // Its stacks only grow as it goes forward, and backtracking cuts them back, so
@@ -31,8 +34,14 @@ type machine struct {
 
 	lastConjunction int32 // the position after it
 
-	building bool // trees are wanted
-	tabler
+	building bool    // trees are wanted
+	patience int     // the failures left before the search starts again with tables
+	repeats  int     // the analyses that it gave before that
+	found    int     // grows whenever the search gets to an analysis
+	wording  []*word // a copy of the words and their end, for tables to keep
+	records  []attempt
+	hash     uint64
+
 	exporter
 }
 
@@ -108,7 +117,7 @@ func (m *machine) reset(variables int) {
 	m.words, m.allowance, m.stop, m.err = m.words[:0], 0, Stop{}, nil
 	m.atEnd, m.expected, m.building = nil, nil, false
 	m.demon, m.lastConjunction = false, 0
-	m.forget()
+	m.patience, m.repeats, m.found, m.wording = math.MaxInt, 0, 0, nil
 	m.rewind(variables)
 }
 
@@ -140,14 +149,18 @@ func (m *machine) solve(in *instruction) bool {
 			in = m.word(in)
 		case opPhrase:
 			if m.tabling(in) {
-				in = m.tabledPhrase(in)
+				in = m.tabled(in)
 			} else {
 				in = m.phrase(in)
 			}
 		case opEnded:
 			in = m.ended(in)
 		case opGoal:
-			in = m.call(in, in.procedure, value{in.term, m.env})
+			if m.tabling(in) {
+				in = m.tabled(in)
+			} else {
+				in = m.call(in, in.procedure, value{in.term, m.env})
+			}
 		case opBuiltin:
 			in = in.after(in.procedure.builtin(m, value{in.term, m.env}))
 		case opReturn:
@@ -246,11 +259,12 @@ func (m *machine) backtrack() *instruction {
 		return m.fillGap(c.in)
 	case chooseToKeep:
 		m.keep(&m.records[m.attempts])
+		m.passOn(&m.records[m.attempts])
 		return nil
 	case chooseToReplay:
 		return m.replay(c.in)
 	case chooseToDerive:
-		return m.rederive(c.in)
+		return m.derive(c.in)
 	case chooseToConjoin:
 		return m.conjoin(c.in, c.phrase)
 	case chooseToWiden:

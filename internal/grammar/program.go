@@ -131,7 +131,7 @@ type instruction struct {
 	term      *term
 	procedure *procedure
 	next      *instruction
-	other     *instruction // the second branch of a fork, or a non-terminal's twin that ends in opEnded
+	other     *instruction // the second branch of a fork, or a call's twin that ends in opEnded
 
 	// rest lists the symbols of the rule from here on. It is set where one of
 	// them starts, which is where the conjunction demon may step in.
@@ -154,7 +154,7 @@ const (
 	opFail                  // backtrack
 	opItem                  // give the node a logical terminal
 	opShift                 // make the node so far its own first daughter
-	opEnded                 // note how a tabled phrase has ended
+	opEnded                 // note how a tabled call has ended
 	opReturn                // end the body
 	opSuffice               // end the search: the words are the start of a sentence
 	opAccept                // end the analysis

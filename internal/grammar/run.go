@@ -24,6 +24,7 @@ type Run struct {
 	ctx      context.Context
 	sentence Sentence
 	steps    int
+	tables   tables
 
 	machines []*machine // one for each search that is under way
 	busy     int
@@ -59,16 +60,17 @@ func (g *Grammar) Start(ctx context.Context, s Sentence) *Run {
 
 // Release ends the Run. The trees and terms that it gave stay valid.
 func (r *Run) Release() {
-	if max(len(r.symbols.own), len(r.rows)) > remembered || len(r.known)*int(r.grammar.memos) > outlookBytes {
+	if max(len(r.symbols.own), len(r.rows), r.tables.size()/8) > remembered || len(r.known)*int(r.grammar.memos) > outlookBytes {
 		return
 	}
 	for _, m := range r.machines {
-		if max(cap(m.cells), cap(m.frames), cap(m.choices), cap(m.kept), cap(m.values)) > remembered {
+		if max(cap(m.cells), cap(m.frames), cap(m.choices), cap(m.records)) > remembered {
 			return
 		}
 		m.fuel = 0
 		m.dropSlabs()
 	}
+	r.tables.forget()
 	r.ctx, r.sentence, r.busy = nil, Sentence{}, 0
 	r.grammar.runs.Put(r)
 }
@@ -86,7 +88,7 @@ type Stop struct {
 
 func (r *Run) acquire(variables int) *machine {
 	if r.busy == len(r.machines) {
-		r.machines = append(r.machines, &machine{Run: r})
+		r.machines = append(r.machines, &machine{Run: r, records: make([]attempt, 1)})
 	}
 	m := r.machines[r.busy]
 	r.busy++
@@ -101,7 +103,9 @@ func (r *Run) reading(start *instruction, words []string, rare int) *machine {
 	m := r.acquire(len(start.term.args))
 	m.start = start
 	m.allowance, m.patience = int32(max(0, min(rare, limit.Words))), r.grammar.patience
-	m.rare = m.allowance
+	if m.rare = m.allowance; r.tables.wanted {
+		m.patience = -1
+	}
 	for _, text := range words {
 		m.words = append(m.words, r.lookUp(text))
 	}
@@ -195,6 +199,9 @@ func (r *Run) Expected(words []string) []string {
 		return nil
 	}
 	m := r.reading(r.grammar.start, words, 0)
+	// A replayed call would not say what it wanted, so this search has its own tables.
+	defer func(others tables) { r.tables = others }(r.tables)
+	r.tables = tables{}
 	defer r.free()
 	e := &expectation{at: stop.At}
 	m.expected = e

@@ -1,10 +1,6 @@
 package grammar
 
-import (
-	"math"
-
-	"github.com/coordgen/coordgen/internal/limit"
-)
+import "github.com/coordgen/coordgen/internal/limit"
 
 // Plain backtracking takes exponential time over "saw the man with the
 // telescope in the park on the hill". Tables make it polynomial, and leave the
@@ -13,152 +9,146 @@ import (
 //   - If a phrase ends as it has before (at the same word, with the same
 //     bindings) and what followed failed then, it is not tried again.
 //   - Once every way of parsing a phrase has been tried, its endings are kept.
-//     The next such call only replays them. That is a probe, which builds no
-//     tree, so when one leads to an analysis the machine goes back and derives
-//     the phrase properly, knowing which endings are dead.
+//     The next such call, at the same words in any plane of the sentence, only
+//     replays them. That is a probe, which builds no tree, so when one leads to
+//     an analysis the machine goes back and derives the phrase properly,
+//     knowing which endings are dead.
+//
+// The goals that rules call are tabled too. They leave nothing in the tree, so
+// replaying one is as good as proving it.
 
 // patience is the failures that a search may have before tables are worth their cost.
 const patience = 40
+
+// A table holds all that a call can do.
+type table struct {
+	words   []*word // those that it looks at, which may include the end
+	endings []ending
+	rare    bool   // it is refused a rare rule
+	other   *table // for the same call before other words
+}
 
 // An ending is one way for a call to end.
 type ending struct {
 	hash      uint64
 	values    []term // of the call's variables
 	variables int32  // in values
-	pos, rare int32
+	length    int32  // in words
+	rare      int32
 	pops      int32 // of the extraposition list
 	live      bool  // it has led to an analysis, or to a cut
 }
 
-// An attempt is a call of a non-terminal that is being recorded or replayed.
+// An attempt is a call that is being recorded or replayed.
 type attempt struct {
 	key     uint64
 	free    []int32 // the call's unbound variables
 	endings []ending
-	table   []ending // what is being replayed
-	current int      // the ending that the search is following, or -1
-	found   int      // machine.found when it began to follow it
+	table   *table // what is being replayed
+	current int    // the ending that the search is following, or -1
+	found   int    // machine.found when it began to follow it
 
-	outer      int32 // the attempt that it is inside
-	gap, floor int32 // the top of the extraposition list, and the lowest entry in its key
-	whole      bool  // endings will tell all that the call can do
+	outer             int32 // the attempt that it is inside
+	start, reach      int32 // it has looked at the words from start to before reach
+	gap, floor        int32 // the top of the extraposition list, and the lowest entry in its key
+	shortest, longest int32 // of the endings
+	goal              bool
+	rare              bool // it has been refused a rare rule
+	whole             bool // endings will tell all that the call can do
 }
 
-// A tabler is the part of a machine that keeps tables, for one search.
-type tabler struct {
-	patience int // the failures left before the search starts again with tables
-	repeats  int // the analyses that it gave before that
-	found    int // grows whenever the search gets to an analysis
-	tabled   map[uint64][]ending
-	records  []attempt
-	kept     []ending // slabs
+// tables are what a Run has learnt about its sentence.
+type tables struct {
+	wanted bool // some search has run out of patience
+	byKey  map[uint64]*table
+
+	// Slabs, which the next sentence uses again.
+	kept     []table
+	endings  []ending
 	values   []term
-	hash     uint64
+	wordings []*word
 }
 
-func (t *tabler) forget() {
-	t.patience, t.repeats, t.found = math.MaxInt, 0, 0
-	t.records = t.records[:min(1, len(t.records))]
-	if len(t.tabled) > 0 {
-		clear(t.tabled)
+func (t *tables) forget() {
+	if t.wanted {
+		clear(t.byKey)
+		*t = tables{byKey: t.byKey, kept: t.kept[:0], endings: t.endings[:0], values: t.values[:0], wordings: t.wordings[:0]}
 	}
-	t.kept, t.values = t.kept[:0], t.values[:0]
+}
+
+func (t *tables) size() int {
+	return max(cap(t.kept), cap(t.endings), cap(t.values), cap(t.wordings))
+}
+
+// extend takes n entries from the end of a slab. A full slab is replaced and
+// not copied, so what it gave out stays where it is.
+func extend[T any](slab *[]T, n int) []T {
+	used := len(*slab)
+	if used+n > cap(*slab) {
+		*slab, used = make([]T, 0, 2*cap(*slab)+n+128), 0
+	}
+	*slab = (*slab)[:used+n]
+	return (*slab)[used : used+n : used+n]
 }
 
 // restart begins the search again with tables, which are of little use unless
 // the outermost calls have them too.
 func (m *machine) restart() *instruction {
-	m.repeats = m.found
+	m.repeats, m.tables.wanted = m.found, true
 	m.rewind(len(m.start.term.args))
 	return m.start
 }
 
 // tabling reports whether a call is to go through the tables. The demon looks
-// at a phrase's callers, so no call with a conjunction ahead of it can.
+// at a phrase's callers, so none with a conjunction ahead of it can.
 func (m *machine) tabling(in *instruction) bool {
-	return m.patience < 0 && in.other != nil && m.conjunct == 0 && m.pos >= m.lastConjunction
+	return m.patience < 0 && in.other != nil && (in.op == opGoal || m.conjunct == 0 && m.pos >= m.lastConjunction)
 }
 
-// tabledPhrase replays a call if it is known, and otherwise records it.
-func (m *machine) tabledPhrase(in *instruction) *instruction {
-	m.attempts++
-	for int(m.attempts) >= len(m.records) {
+// tabled replays a call if it is known, and otherwise records it.
+func (m *machine) tabled(in *instruction) *instruction {
+	if m.attempts++; int(m.attempts) == len(m.records) {
 		push(&m.records)
 	}
 	a := &m.records[m.attempts]
+	a.outer, a.start, a.reach, a.current = m.attempt, m.pos, m.pos, -1
+	a.goal, a.rare = in.op == opGoal, false
 	m.identify(a, in)
-	table, known := m.tabled[a.key]
-	if !known {
-		a.endings, a.whole = a.endings[:0], true
-		m.choose(chooseToKeep, in)
-		return m.derive(in)
-	}
-	a.table, a.current = table, -1
-	return m.replay(in)
-}
-
-// identify sets an attempt's key and variables. The extraposition list counts
-// down to its first bare marker, such as close, which hides the rest.
-func (m *machine) identify(a *attempt, in *instruction) {
-	trail := len(m.trail)
-	m.hash = mix(uint64(m.pos)<<32|uint64(m.rare), 0)
-	m.digest(value{in.term, m.env}, trail, 0)
-	a.outer, a.gap = m.attempt, m.gap
-	for a.floor = m.gap; a.floor != 0; a.floor = m.gaps[a.floor].below {
-		g := &m.gaps[a.floor]
-		m.hash = mix(m.hash, g.flavour())
-		if m.digest(value{g.term, g.env}, trail, 0); !g.terminal && len(g.term.args) == 0 || !m.spend(1) {
-			break
+	if a.table = m.findTable(a.key); a.table != nil {
+		if n := len(a.table.words); n > 0 {
+			m.lookAt(m.pos + int32(n) - 1)
 		}
-	}
-	a.key, a.free = m.hash, append(a.free[:0], m.trail[trail:]...)
-	m.undo(int32(trail))
-}
-
-func (e *extraposed) flavour() (bits uint64) {
-	if e.terminal {
-		bits = 1
-	}
-	if e.adjacent {
-		bits |= 2
-	}
-	return bits
-}
-
-// digest adds a term to the hash, numbering its variables by binding them.
-// Equal hashes are taken for equal terms: at 64 bits, a search that spends its
-// whole budget on new calls has about one chance in ten million of a clash.
-func (m *machine) digest(v value, trail, depth int) {
-	switch v = m.resolve(v); {
-	case v.sym == nil:
-		m.hash = mix(m.hash, uint64(len(m.trail)-trail))
-		m.bind(v, value{&copied, int32(len(m.trail) - trail)})
-	case v.term == &copied:
-		m.hash = mix(m.hash, uint64(v.env))
-	default:
-		m.hash = mix(m.hash, v.sym.hash)
-		m.size++
-		if len(v.args) > 0 && m.descend(v, depth) {
-			for i := range v.args {
-				m.digest(v.arg(i), trail, depth+1)
-			}
+		if a.table.rare {
+			m.refuseRare()
 		}
+		return m.replay(in)
 	}
-}
-
-func mix(hash, x uint64) uint64 {
-	hash = (hash ^ x + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9
-	return hash ^ hash>>29
-}
-
-// derive parses the newest attempt's phrase by its rules.
-func (m *machine) derive(in *instruction) *instruction {
+	a.endings, a.whole = a.endings[:0], m.tables.size() < limit.GrammarCells
+	a.shortest, a.longest = limit.Words, 0
+	m.choose(chooseToKeep, in)
 	m.attempt = m.attempts
-	m.records[m.attempt].current = -1
 	return in.other
 }
 
-// ended is run when a recorded phrase ends. It fails if that ending is dead.
+func (m *machine) findTable(key uint64) *table {
+	t := m.tables.byKey[key]
+	for t != nil && !m.continuesWith(t.words) {
+		t = t.other
+		m.fuel--
+	}
+	return t
+}
+
+func (m *machine) continuesWith(words []*word) bool {
+	for i, w := range words {
+		if m.wordAt(int(m.pos)+i) != w {
+			return false
+		}
+	}
+	return true
+}
+
+// ended is run when a recorded call ends. It fails if that ending is dead.
 func (m *machine) ended(in *instruction) *instruction {
 	a := &m.records[m.attempt]
 	if a.current >= 0 && a.found != m.found {
@@ -166,11 +156,12 @@ func (m *machine) ended(in *instruction) *instruction {
 	}
 	known := len(a.endings)
 	a.current, a.found = m.classify(a), m.found
-	// With no choice left inside the phrase, this is its last ending.
+	// With no choice left inside the call, this is its last ending.
 	if top := len(m.choices) - 1; top >= 0 && m.choices[top].kind == chooseToKeep && m.choices[top].attempts == m.attempt {
 		m.choices = m.choices[:top]
 		m.keep(a)
 	}
+	m.passOn(a)
 	m.attempt = a.outer
 	switch {
 	case a.current < 0 || a.current == known:
@@ -183,71 +174,12 @@ func (m *machine) ended(in *instruction) *instruction {
 	return in.next
 }
 
-// classify finds the present ending among an attempt's, or adds it. It returns
-// -1 for one that a table cannot describe.
-func (m *machine) classify(a *attempt) int {
-	pops, ok := m.popsSince(a)
-	if !ok {
-		a.whole = false
-		return -1
+// passOn tells the attempt around a what a has depended on.
+func (m *machine) passOn(a *attempt) {
+	outer := &m.records[a.outer]
+	if outer.rare = outer.rare || a.rare; a.reach > a.start {
+		outer.reach = max(outer.reach, a.reach)
 	}
-	trail := len(m.trail)
-	defer m.undo(int32(trail))
-	m.hash, m.size = mix(mix(uint64(m.pos)<<32|uint64(m.rare), 0), uint64(pops)), 0
-	for _, address := range a.free {
-		m.digest(value{&firstSlot, address}, trail, 0)
-	}
-	m.fuel -= len(a.endings) / scanned
-	for i := range a.endings {
-		if a.endings[i].hash == m.hash {
-			return i
-		}
-	}
-	e := ending{hash: m.hash, variables: int32(len(m.trail) - trail), pos: m.pos, rare: m.rare, pops: pops}
-	if a.whole = a.whole && m.size < limit.TermSize && m.err == nil; a.whole {
-		e.values = extend(&m.values, len(a.free))
-		for i, address := range a.free {
-			m.store(&e.values[i], value{&firstSlot, address})
-		}
-	}
-	a.endings = append(a.endings, e)
-	return len(a.endings) - 1
-}
-
-// popsSince counts the entries that a call took off the extraposition list,
-// and reports false if it left any of its own or got below its key.
-func (m *machine) popsSince(a *attempt) (pops int32, ok bool) {
-	at := a.gap
-	for ; at > m.gap; at = m.gaps[at].below {
-		pops++
-	}
-	return pops, at == m.gap && at >= a.floor
-}
-
-// store copies a term whose variables digest has numbered.
-func (m *machine) store(to *term, v value) {
-	switch v = m.resolve(v); {
-	case v.term == &copied:
-		*to = term{slot: v.env}
-	case v.ground != nil:
-		*to = *v.term
-	default:
-		*to = term{sym: v.sym, args: extend(&m.values, len(v.args))}
-		for i := range v.args {
-			m.store(&to.args[i], v.arg(i))
-		}
-	}
-}
-
-// extend takes n entries from the end of a slab. A full slab is replaced and
-// not copied, so what it gave out stays where it is.
-func extend[T any](slab *[]T, n int) []T {
-	used := len(*slab)
-	if used+n > cap(*slab) {
-		*slab, used = make([]T, 0, 2*cap(*slab)+n+256), 0
-	}
-	*slab = (*slab)[:used+n]
-	return (*slab)[used : used+n : used+n]
 }
 
 // uncover notes that an entry has been taken off the extraposition list. A call
@@ -260,33 +192,40 @@ func (m *machine) uncover(entry int32) {
 	}
 }
 
-// keep makes a table of an attempt that has run out of rules.
+// keep makes a table of an attempt that has run out of clauses.
 func (m *machine) keep(a *attempt) {
 	if !a.whole || m.err != nil {
 		return
 	}
-	table := extend(&m.kept, len(a.endings))
-	for i, e := range a.endings {
-		table[i], table[i].live = e, false
+	t := &extend(&m.tables.kept, 1)[0]
+	if m.wording == nil {
+		m.wording = extend(&m.tables.wordings, len(m.words)+1)
+		m.wording[copy(m.wording, m.words)] = m.wordAt(len(m.words))
 	}
-	if m.tabled == nil {
-		m.tabled = map[uint64][]ending{}
+	t.words, t.endings = m.wording[a.start:a.reach], extend(&m.tables.endings, len(a.endings))
+	for i := range t.endings {
+		t.endings[i] = a.endings[i]
+		t.endings[i].live = false
 	}
-	m.tabled[a.key] = table
+	if m.tables.byKey == nil {
+		m.tables.byKey = map[uint64]*table{}
+	}
+	t.rare, t.other = a.rare, m.tables.byKey[a.key]
+	m.tables.byKey[a.key] = t
 }
 
 // replay follows the newest attempt's next ending.
 func (m *machine) replay(in *instruction) *instruction {
 	a := &m.records[m.attempts]
-	if a.current++; a.current == len(a.table) {
+	if a.current++; a.current == len(a.table.endings) {
 		return nil
 	}
-	if first := m.building && m.probe == 0; first || a.current+1 < len(a.table) {
+	if first := m.building && !a.goal && m.probe == 0; first || a.current+1 < len(a.table.endings) {
 		if m.choose(chooseToReplay, in); first {
 			m.probe = int32(len(m.choices))
 		}
 	}
-	e := &a.table[a.current]
+	e := &a.table.endings[a.current]
 	env := m.allocate(e.variables)
 	for i, address := range a.free {
 		m.bind(value{&firstSlot, address}, value{&e.values[i], env})
@@ -294,7 +233,7 @@ func (m *machine) replay(in *instruction) *instruction {
 	for range e.pops {
 		m.gap = m.gaps[m.gap].below
 	}
-	m.pos, m.rare = e.pos, e.rare
+	m.pos, m.rare = m.pos+e.length, e.rare
 	return in.next
 }
 
@@ -317,10 +256,12 @@ func (m *machine) confirm() *instruction {
 	return nil
 }
 
-// rederive parses a phrase whose current ending is live and whose earlier ones are dead.
-func (m *machine) rederive(in *instruction) *instruction {
+// derive parses a phrase whose current ending is live and whose earlier ones are dead.
+func (m *machine) derive(in *instruction) *instruction {
 	a := &m.records[m.attempts]
-	a.endings, a.whole = append(a.endings[:0], a.table[:a.current+1]...), false
+	a.endings = append(a.endings[:0], a.table.endings[:a.current+1]...)
 	a.endings[a.current].live = true
-	return m.derive(in)
+	a.shortest, a.longest = 0, int32(len(m.words))
+	a.current, a.whole, m.attempt = -1, false, m.attempts
+	return in.other
 }

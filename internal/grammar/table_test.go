@@ -38,7 +38,7 @@ func randomGrammar(rng *rand.Rand) string {
 				case n < 32:
 					body = append(body, phrase())
 				default:
-					body = append(body, pick("!", "{rare}", "{X == Y}", "{var(X)}", "{has(X,Y)}", "t(Y)", "close",
+					body = append(body, pick("!", "{rare}", "{X == Y}", "{var(X)}", "{has(X,Y)}", "{n(X)}", "t(Y)", "close",
 						`\+ `+phrase(), "("+phrase()+" ; [b])", "("+phrase()+" -> [a] ; [])", "open, "+phrase()+", close"))
 				}
 			}
@@ -49,7 +49,7 @@ func randomGrammar(rng *rand.Rand) string {
 			text += fmt.Sprintf("p%d(%s) %s --> %s.\n", head, argument(), pushed, strings.Join(append(body, "[]"), ", "))
 		}
 	}
-	return text + "open ... close --> []. w(a,1). w(a,2). w(W,_) :- W == b."
+	return text + "open ... close --> []. w(a,1). w(a,2). w(W,Y) :- v(W,Y). v(b,_). v(a,2) :- rare. n(X) :- v(_,X), has(X,n)."
 }
 
 // outcome lists the first trees of words, found with a small budget.
@@ -64,7 +64,8 @@ func outcome(r *Run, words []string, demon bool) (trees []string, err error) {
 		return len(trees) < 40
 	})
 	ok, _, again := r.Recognize(words, 1)
-	return append(trees, fmt.Sprint(ok)), errors.Join(err, again)
+	viable, third := r.Viable(words, 1)
+	return append(trees, fmt.Sprint(ok, viable)), errors.Join(err, again, third)
 }
 
 func TestTablesAndLookaheadChangeNothing(t *testing.T) {
@@ -97,6 +98,39 @@ func TestTablesAndLookaheadChangeNothing(t *testing.T) {
 	}
 	if ambiguous < 1000 {
 		t.Errorf("only %d sentences were ambiguous", ambiguous)
+	}
+}
+
+// Callers prune by Stop, so it must hold of every longer plane and every
+// larger allowance, whatever the tables have seen before.
+func TestStopIsSound(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 4))
+	sentences := []string{"a b a", "b a", "a", "a b", "a b b", "b a a b", "a a b a", "a a", "b b a", "a b a a"}
+	for range 500 {
+		text := randomGrammar(rng)
+		r := mustRead(t, text).Start(t.Context(), Sentence{})
+		r.grammar.patience = 0
+		accepts := func(sentence string, rare int) (bool, Stop) {
+			r.steps = limit.GrammarSteps - 10_000
+			ok, stop, err := r.Recognize(strings.Fields(sentence), rare)
+			if err != nil { // an extraposed word has let a rule loop
+				return false, Stop{At: len(sentence), Rare: true}
+			}
+			return ok, stop
+		}
+		for _, sentence := range sentences {
+			ok, stop := accepts(sentence, 0)
+			if more, _ := accepts(sentence, 1); !ok && more && !stop.Rare {
+				t.Fatalf("%s\n%q needs a rare rule, and none was refused", text, sentence)
+			}
+			for _, other := range sentences {
+				if dead := 2*stop.At + 1; !ok && dead <= len(sentence) && strings.HasPrefix(other, sentence[:dead]) {
+					if ok, _ := accepts(other, 0); ok {
+						t.Fatalf("%s\n%q stops at %d, yet %q is accepted", text, sentence, stop.At, other)
+					}
+				}
+			}
+		}
 	}
 }
 

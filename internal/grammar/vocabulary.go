@@ -114,7 +114,7 @@ func (c *clause) instructions() iter.Seq[*instruction] {
 			if seen[in] = true; !yield(in) {
 				return
 			}
-			if in.op != opPhrase {
+			if in.op == opEither || in.op == opIf {
 				pending = append(pending, in.other)
 			}
 			pending = append(pending, in.next)
