@@ -15,12 +15,12 @@ import (
 const compared = 8
 
 // starts puts first the conjunct that begins most like the next one, and then
-// the shortest. In "Ann saw Bob and Cy left", "Ann saw" begins like "Cy left".
+// the shortest, which is all that a grammar without word classes allows. In "Ann saw Bob and Cy left", "Ann saw" begins like "Cy left".
 func (j *judge) starts(left, right []linearize.Word) []int {
 	order, alike := make([]int, len(left)), make([]int, len(left))
 	for start := range left {
 		order[len(left)-1-start] = start
-		for n := 0; start+n < len(left) && n < len(right) && j.class(left[start+n]) == j.class(right[n]); n++ {
+		for n := 0; j.classes && start+n < len(left) && n < len(right) && j.class(left[start+n]) == j.class(right[n]); n++ {
 			alike[start]++
 		}
 	}

@@ -193,9 +193,6 @@ func (j *judge) starting(words []string) bool {
 
 // class returns the grammar's class for a word, or else the word itself.
 func (j *judge) class(word linearize.Word) string {
-	if !j.classes {
-		return word.Text
-	}
 	if j.wordClass == nil {
 		j.wordClass = make([]string, len(j.words))
 	}
