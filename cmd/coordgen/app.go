@@ -50,6 +50,9 @@ Exit status: 0 all done, 1 some record failed, 2 wrong usage or unreadable input
 		Commands: []*cli.Command{
 			c.generateCommand(),
 			c.parseCommand(),
+			c.logicCommand(),
+			c.treeCommand(),
+			c.rpmCommand(),
 			c.completionCommand(),
 		},
 		Action:                    noCommand,

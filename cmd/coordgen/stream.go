@@ -82,11 +82,7 @@ func (p printer[T]) result(ctx context.Context, src source, r input.Record) resu
 	var res result
 	switch {
 	case p.json:
-		extra := fields(src, r)
-		if p.explaining && len(done.lines) > 0 {
-			extra = append(extra, task.Field{Key: "explanation", Value: done.lines[0]})
-		}
-		res.text = task.JSON(r, done.answer, err, extra...)
+		res.text = task.JSON(r, done.answer, err, fields(src, r)...)
 	case src.table != nil:
 		res.text = tableRows(src.table, r, done.lines, err)
 	case len(done.lines) > 0:
@@ -107,7 +103,9 @@ func (p printer[T]) print(ctx context.Context, r input.Record) (printed, error) 
 	case err != nil:
 		return printed{}, err
 	case p.explaining:
-		return printed{answer, []string{strings.TrimRight(p.explain(answer), "\n")}}, nil
+		why := strings.TrimRight(p.explain(answer), "\n")
+		lines := append([]string{why, ""}, p.lines(answer)...)
+		return printed{task.Explained{Answer: answer, Explanation: why}, []string{strings.Join(lines, "\n")}}, nil
 	case p.json:
 		return printed{answer: answer}, nil
 	}

@@ -7,6 +7,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"strings"
 
 	"github.com/coordgen/coordgen/internal/input"
 )
@@ -34,6 +35,12 @@ type Field struct {
 	Value any
 }
 
+// An Explained is an answer that JSON gives one more field.
+type Explained struct {
+	Answer      any
+	Explanation string
+}
+
 // A failure keeps the input that failed.
 type failure struct {
 	Text      *string  `json:"text,omitempty"`
@@ -50,6 +57,8 @@ func JSON(r input.Record, answer any, err error, fields ...Field) []byte {
 			f.Text = &r.Text
 		}
 		answer = f
+	} else if e, ok := answer.(Explained); ok {
+		answer, fields = e.Answer, append(fields, Field{"explanation", strings.TrimRight(e.Explanation, "\n")})
 	}
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
