@@ -34,11 +34,12 @@ type machine struct {
 
 	lastConjunction int32 // the position after it
 
-	building bool    // trees are wanted
-	patience int     // the failures left before the search starts again with tables
-	repeats  int     // the analyses that it gave before that
-	found    int     // grows whenever the search gets to an analysis
-	wording  []*word // a copy of the words and their end, for tables to keep
+	building bool         // trees are wanted
+	patience int          // the failures left before the search starts again with tables
+	repeats  int          // the analyses that it gave before that
+	found    int          // grows whenever the search gets to an analysis
+	wording  []*word      // a copy of the words and their end, for tables to keep
+	leads    map[lead]int // to the ending that succeeded
 	records  []attempt
 	hash     uint64
 
@@ -118,6 +119,9 @@ func (m *machine) reset(variables int) {
 	m.atEnd, m.expected, m.building = nil, nil, false
 	m.demon, m.lastConjunction = false, 0
 	m.patience, m.repeats, m.found, m.wording = math.MaxInt, 0, 0, nil
+	if len(m.leads) > 0 {
+		clear(m.leads)
+	}
 	m.rewind(variables)
 }
 
@@ -264,7 +268,7 @@ func (m *machine) backtrack() *instruction {
 	case chooseToReplay:
 		return m.replay(c.in)
 	case chooseToDerive:
-		return m.derive(c.in)
+		return m.derive(c.in, 0)
 	case chooseToConjoin:
 		return m.conjoin(c.in, c.phrase)
 	case chooseToWiden:

@@ -88,7 +88,7 @@ type Stop struct {
 
 func (r *Run) acquire(variables int) *machine {
 	if r.busy == len(r.machines) {
-		r.machines = append(r.machines, &machine{Run: r, records: make([]attempt, 1)})
+		r.machines = append(r.machines, &machine{Run: r, records: make([]attempt, 1), leads: map[lead]int{}})
 	}
 	m := r.machines[r.busy]
 	r.busy++

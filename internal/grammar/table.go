@@ -115,13 +115,7 @@ func (m *machine) tabled(in *instruction) *instruction {
 	a.goal, a.rare = in.op == opGoal, false
 	m.identify(a, in)
 	if a.table = m.findTable(a.key); a.table != nil {
-		if n := len(a.table.words); n > 0 {
-			m.lookAt(m.pos + int32(n) - 1)
-		}
-		if a.table.rare {
-			m.refuseRare()
-		}
-		return m.replay(in)
+		return m.consult(in)
 	}
 	a.endings, a.whole = a.endings[:0], m.tables.size() < limit.GrammarCells
 	a.shortest, a.longest = limit.Words, 0
@@ -212,56 +206,4 @@ func (m *machine) keep(a *attempt) {
 	}
 	t.rare, t.other = a.rare, m.tables.byKey[a.key]
 	m.tables.byKey[a.key] = t
-}
-
-// replay follows the newest attempt's next ending.
-func (m *machine) replay(in *instruction) *instruction {
-	a := &m.records[m.attempts]
-	if a.current++; a.current == len(a.table.endings) {
-		return nil
-	}
-	if first := m.building && !a.goal && m.probe == 0; first || a.current+1 < len(a.table.endings) {
-		if m.choose(chooseToReplay, in); first {
-			m.probe = int32(len(m.choices))
-		}
-	}
-	e := &a.table.endings[a.current]
-	env := m.allocate(e.variables)
-	for i, address := range a.free {
-		m.bind(value{&firstSlot, address}, value{&e.values[i], env})
-	}
-	for range e.pops {
-		m.gap = m.gaps[m.gap].below
-	}
-	m.pos, m.rare = m.pos+e.length, e.rare
-	return in.next
-}
-
-// isNew reports whether the analysis just found has a tree and has not been given before.
-func (m *machine) isNew() bool {
-	if m.probe != 0 {
-		m.confirm()
-		return false
-	}
-	m.found++
-	m.repeats--
-	return m.repeats < 0
-}
-
-// confirm turns the oldest probe into a choice to derive its phrase, and fails into it.
-func (m *machine) confirm() *instruction {
-	m.found++
-	m.choices = m.choices[:m.probe]
-	m.choices[m.probe-1].kind = chooseToDerive
-	return nil
-}
-
-// derive parses a phrase whose current ending is live and whose earlier ones are dead.
-func (m *machine) derive(in *instruction) *instruction {
-	a := &m.records[m.attempts]
-	a.endings = append(a.endings[:0], a.table.endings[:a.current+1]...)
-	a.endings[a.current].live = true
-	a.shortest, a.longest = 0, int32(len(m.words))
-	a.current, a.whole, m.attempt = -1, false, m.attempts
-	return in.other
 }
