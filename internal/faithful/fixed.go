@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/coordgen/coordgen/internal/casing"
+	"github.com/coordgen/coordgen/internal/inflect"
 	"github.com/coordgen/coordgen/internal/site"
 	"github.com/coordgen/coordgen/internal/syntax"
 )
@@ -120,7 +121,7 @@ func (j *judge) name() bool {
 		return false
 	}
 	word := func(i int) bool {
-		return casing.Common(j.Word(i)) && j.Tokens[i].Text != strings.ToUpper(j.Tokens[i].Text)
+		return (casing.Common(j.Word(i)) || inflect.Mass(j.Word(i))) && j.Tokens[i].Text != strings.ToUpper(j.Tokens[i].Text)
 	}
 	owner := j.Head(j.Lead(j.anchor))
 	switch {

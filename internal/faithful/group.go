@@ -247,6 +247,9 @@ func (j *judge) subject(first int, direct bool) Verdict {
 		j.Word(j.c.ConjAt.Start) != "as" && !j.Is(j.shared(j.anchor, "det"), "each every") && !j.Is(j.c.Start(), "each every") {
 		return Keep(Collective, verb) // "salt and vinegar is my favourite"
 	}
+	if direct && j.Find(j.c.End(), len(j.Tokens), func(i int) bool { return j.Tag(i) == "CD" }) != site.None && j.every(func(head int) bool { return j.Tag(head) == "CD" }) {
+		return Keep(Sum, site.None) // "five and seven make twelve"
+	}
 	for _, predicate := range j.Predicates(first) {
 		for depth := 0; predicate != site.None && depth < 3; depth++ {
 			if j.collectiveVerb(predicate) && (direct || j.Plural(j.Subject(first))) {
@@ -278,10 +281,10 @@ func (j *judge) collectiveVerb(predicate int) bool {
 		return Is(lemma, Alike) && !other
 	case !j.Verb(predicate):
 		return false
-	case j.Tag(predicate) == "VBN" && j.Be(j.Kid(predicate, "aux")) || j.Be(predicate-1) && j.Tag(predicate) == "VBN":
+	case j.Tag(predicate) == "VBN" && (j.Be(j.Kid(predicate, "aux")) || j.Be(predicate-1) || j.Lemma(predicate-1) == "get" || j.Rel(predicate) == "xcomp"):
 		return (Is(lemma, Meet|Mix) || Is(j.Word(predicate), Alike)) && !other && !site.Among(lemma, "introduce draw gather beat touch")
 	case lemma == "make":
-		return j.Is(j.Kid(predicate, "compound"), "up") || Is(j.Lemma(object), Group|Friend)
+		return j.Is(j.Kid(predicate, "compound"), "up") || Is(j.Lemma(object), Group|Friend) || j.Is(predicate+1, colours) || j.Tag(object) == "CD"
 	case Is(lemma, Share):
 		return !other || site.Among(lemma, "amount account sum")
 	case object != site.None:

@@ -60,7 +60,7 @@ func (j *judge) bracketed() Verdict {
 // limited finds "only" and its kin, which make a list exhaustive.
 func (j *judge) limited() Verdict {
 	cue := j.seen(0, j.c.End()+1, func(i int) bool {
-		return (j.Is(i, "only solely exclusively exactly") || j.Says(i, "at most, fewer than, less than, up to, limited to, restricted to") && (j.Rel(j.Head(i)) == "nummod" || j.Verb(i)) ||
+		return (j.Is(i, "only solely exclusively exactly") || j.Says(i, "at most, fewer than, less than, up to, limited to, restricted to") && (j.Tag(i+2) == "CD" && j.Rel(j.Head(i+2)) == "nsubj" || j.Verb(i)) ||
 			j.Is(i, "just alone") && j.c.Kind == site.Noun && (i == j.c.Start()-1 || i == j.c.End())) && j.Word(i-1) != "not" && j.Above(j.clauseOf(i), j.anchor)
 	})
 	if cue == site.None && j.Is(j.c.Start(), "only just") && !j.clauses() && j.c.Kind != site.Verb {
@@ -268,7 +268,7 @@ func (j *judge) varying(node int) int {
 	switch {
 	case subject == site.None || j.Above(subject, j.anchor):
 		return site.None
-	case j.Plural(subject) && j.Word(subject) != "we", timeless && j.Tag(subject) == "NN" && (determiner == site.None || j.Is(determiner, "a an")) && j.Kid(node, "expl") == site.None:
+	case j.Plural(subject) && !j.Is(subject, "we keys glasses scissors trousers pants jeans shoes gloves tickets"), timeless && j.Tag(subject) == "NN" && (determiner == site.None || j.Is(determiner, "a an")) && j.Kid(node, "expl") == site.None:
 		return subject
 	}
 	return site.None

@@ -106,6 +106,9 @@ func (s *Sentence) findFloated(c *Site) {
 	if s.Word(at) == "alike" && c.Kind == Noun && !s.Is(s.Head(s.Anchor(c)), "treat treats treated") {
 		c.Signals, c.Apart = append(c.Signals, at), true
 	}
+	if end := len(s.Tokens) - 2; subject && s.Word(end) == "each" && s.Mark(end+1) && c.Sees(end) && s.Predicate(c) < end { // have two cats each
+		c.Signals, c.Apart = append(c.Signals, end), true
+	}
 	for subject && Among(s.Rel(at), "aux cop") {
 		at++
 	}
