@@ -68,11 +68,12 @@ func (w *printer) head(g *Goal) string {
 	case Same:
 		return args[0] + " = " + args[1]
 	case Compare:
+		if g.Factor != nil {
+			args[1] += " * " + g.Factor.RatString()
+		}
 		return args[0] + " " + signs[g.Order] + " " + args[1]
 	case Scale:
 		return args[0] + " = " + args[1] + " * " + g.Factor.RatString()
-	case Year:
-		return args[0] + " = year of " + args[1]
 	case Percent:
 		return args[0] + " = 100 * " + args[1] + " / " + args[2]
 	case Count:

@@ -42,7 +42,7 @@ type Goal struct {
 	Columns  []*table.Column // Scan: one for each argument
 	Values   []table.Value   // OneOf
 	Order    Order           // Compare, Best
-	Factor   *big.Rat        // Scale
+	Factor   *big.Rat        // Scale; in Compare, if set, it multiplies Y
 	Whole    bool            // Average, Percent: drop the fraction
 	From, To int             // Best: the ranks wanted, from 1
 	Bodies   [][]*Goal       // Or has one for each alternative; Not, Once and the aggregates have one
@@ -58,7 +58,6 @@ const (
 	Same              // X, Y
 	Compare           // X, Y: numbers or dates in this Order
 	Scale             // Y, X: Y is X times Factor
-	Year              // Y, X: Y is the year of the date X
 	Percent           // P, X, Y: X is P per cent of Y
 	Or
 	Not

@@ -92,8 +92,7 @@ func (m *machine) step(s step, next code) code {
 		}
 		return m.each(s, to, func() []table.Value { return env[from : from+1] }, next)
 	case Compare:
-		a, b := s.Args[0], s.Args[1]
-		return func() bool { return s.Order.holds(m.dict.Compare(env[a], env[b])) && next() }
+		return m.compare(s.Goal, next)
 	case Or:
 		return m.or(s, next)
 	case Not, Once:
@@ -141,13 +140,18 @@ func (m *machine) result(s step, value func() table.Value, next code) code {
 	}
 }
 
-func (m *machine) compute(g *Goal) table.Value {
-	x := m.env[g.Args[1]]
-	if g.Op == Year {
-		return m.dict.Year(x)
+func (m *machine) compare(g *Goal, next code) code {
+	x, y := g.Args[0], g.Args[1]
+	if g.Factor == nil {
+		return func() bool { return g.Order.holds(m.dict.Compare(m.env[x], m.env[y])) && next() }
 	}
-	n := m.dict.Exact(x)
-	if g.Op == Scale {
+	scaled := remember(m, g.Args[1:], func() table.Value { return m.compute(g) })
+	return func() bool { return g.Order.holds(m.dict.Compare(m.env[x], scaled())) && next() }
+}
+
+func (m *machine) compute(g *Goal) table.Value {
+	n := m.dict.Exact(m.env[g.Args[1]])
+	if g.Op != Percent {
 		return m.dict.Number(n.Mul(n, g.Factor))
 	}
 	return m.divide(n.Mul(n, big.NewRat(100, 1)), m.dict.Exact(m.env[g.Args[2]]), g.Whole)

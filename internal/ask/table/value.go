@@ -120,6 +120,9 @@ func (d *Dict) IsNumber(v Value) bool {
 	return places >= 0 || places == long
 }
 
+// IsText reports whether v is neither a number nor a date, nor a row's own key.
+func (d *Dict) IsText(v Value) bool { return d.entry(v).places == notNumber }
+
 // IsDate reports whether v is a date such as 2024-03-15.
 func (d *Dict) IsDate(v Value) bool { return d.entry(v).places == date }
 

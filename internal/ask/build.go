@@ -1,0 +1,358 @@
+package ask
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/coordgen/coordgen/internal/ask/query"
+	"github.com/coordgen/coordgen/internal/ask/vocab"
+)
+
+// A builder turns the logical form of one question into conds.
+type builder struct {
+	dictionary
+	vars []*variable
+	err  error // the first fault; building goes on without effect
+
+	asked     *variable // nil in a yes/no question
+	negations int       // around what is being built
+	summaries int       // aggregates and superlatives around it
+	active    []*term   // superlatives being built, which must not restrict themselves
+
+	// "Each" ranges over the whole question, and gives its answers their keys.
+	keys   []*variable
+	lifted []*cond
+	keyOf  map[*term]*variable
+
+	// What the question takes for granted, to be checked before a "no" or
+	// "none" is believed.
+	presumed []presumption
+	denies   bool // a negation could turn a failed presumption into an answer
+}
+
+// A presumption is a yes/no question, and what to say if its answer is no.
+type presumption struct {
+	form    *term
+	problem string
+}
+
+func (b *builder) fail(format string, args ...any) []*cond {
+	if b.err == nil {
+		b.err = fmt.Errorf(format, args...)
+	}
+	return nil
+}
+
+func (b *builder) variable(kinds vocab.Kinds) *variable {
+	v := &variable{id: len(b.vars), start: kinds, guess: kinds}
+	if kinds == nil {
+		v.start = b.Anything()
+	}
+	b.vars = append(b.vars, v)
+	return v
+}
+
+var numbers = vocab.Kinds{vocab.Number}
+
+// bind returns the variable of a quantifier, and the scope inside it.
+func (b *builder) bind(q quantifier, s *scope) (*variable, *scope) {
+	x := b.variable(nil)
+	x.guess, x.phrase = b.guess(q.x, q.restriction), &phrase{q, s}
+	x.plural = q.name == "all" || q.name == "the"
+	return x, s.with(q.x, x)
+}
+
+// argument returns the variable for a predicate's argument. A name gets one of
+// its own at each use, and the cond that says what it names.
+func (b *builder) argument(t *term, s *scope) (*variable, []*cond) {
+	if v := s.lookup(t); v != nil {
+		return v, nil
+	}
+	v := b.variable(nil)
+	switch {
+	case isAmount(t):
+		v.start, v.guess = numbers, numbers
+		if t.Is("measure", 2) {
+			v.noun, t = t.Args[1].Name, t.Args[0]
+		}
+		if v.amount, _ = new(big.Rat).SetString(t.Name); v.amount == nil {
+			return v, b.fail("%s is not a number", t)
+		}
+	case vocab.IsDate(t.Name):
+		v.name, v.start, v.guess = t.Name, vocab.Kinds{vocab.Date}, vocab.Kinds{vocab.Date}
+	case isConstant(t) && b.IsName(t.Name):
+		v.name, v.guess = t.Name, b.nameKinds(t)
+		return v, []*cond{{op: named, vars: []*variable{v}, word: t.Name, names: b.Names(t.Name)}}
+	case isConstant(t):
+		return v, b.fail("the tables do not say what %q stands for", spoken(t.Name))
+	default:
+		return v, b.fail("the question is not about the things in the tables")
+	}
+	return v, nil
+}
+
+// build returns the conjunction that a form stands for.
+func (b *builder) build(t *term, s *scope) []*cond {
+	if b.err != nil || t.Is("true", 0) {
+		return nil
+	}
+	if conds, ok := b.numberOf(t, s); ok {
+		return conds
+	}
+	if q, ok := quantified(t); ok {
+		return b.quantifier(t, q, s)
+	}
+	switch {
+	case isAnd(t):
+		return append(b.build(t.Args[0], s), b.build(t.Args[1], s)...)
+	case t.Is(";", 2):
+		return b.disjunction(t, s)
+	case t.Is("not", 1):
+		return b.negation(t.Args[0], s)
+	case isRanking(t):
+		return b.superlative(t, s)
+	case isAggregate(t):
+		return b.aggregate(t, s, nil)
+	case isAtomic(t):
+		return b.predicate(t, s)
+	}
+	if b.err == nil {
+		b.err = &misreading{fmt.Errorf("the tables cannot tell what %q adds here", spoken(t.Name))}
+	}
+	return nil
+}
+
+func (b *builder) negation(t *term, s *scope) []*cond {
+	if b.isComparison(t) { // a missing number is neither more nor not more
+		return b.comparison(t, s, true)
+	}
+	return b.denial(func() []*cond { return b.build(t, s) })
+}
+
+func (b *builder) denial(body func() []*cond) []*cond {
+	b.negations++
+	b.denies = true
+	defer func() { b.negations-- }()
+	return []*cond{not(body()...)}
+}
+
+func disjuncts(t *term) []*term {
+	if t.Is(";", 2) {
+		return append(disjuncts(t.Args[0]), disjuncts(t.Args[1])...)
+	}
+	return []*term{t}
+}
+
+// disjunction also gives one owner to a value whose alternatives each name their
+// own: "the area of Cuba or Haiti".
+func (b *builder) disjunction(t *term, s *scope) []*cond {
+	or := &cond{op: anyOf}
+	owners := map[*variable][]*variable{}
+	var ownerless []*variable
+	for at := s; at != nil; at = at.outer {
+		if at.v.owner == nil {
+			ownerless = append(ownerless, at.v)
+		}
+	}
+	for _, alternative := range disjuncts(t) {
+		or.bodies = append(or.bodies, b.build(alternative, s))
+		for _, v := range ownerless {
+			if v.owner != nil {
+				owners[v], v.owner = append(owners[v], v.owner), nil
+			}
+		}
+	}
+	for _, v := range ownerless {
+		if len(owners[v]) == len(or.bodies) {
+			v.owner = b.variable(nil)
+			v.owner.plural = true
+			for i, owner := range owners[v] {
+				or.bodies[i] = append(or.bodies[i], equal(v.owner, owner))
+			}
+		}
+	}
+	return []*cond{or}
+}
+
+// restriction builds what a phrase says of its variable.
+func (b *builder) restriction(x *variable, q quantifier, s *scope) []*cond {
+	conds := b.build(q.restriction, s)
+	x.restricted = true
+	return conds
+}
+
+var counts = map[string]query.Order{
+	"number": query.Equal, "exactly": query.Equal, "more_than": query.Greater, "fewer_than": query.Less,
+	"at_least": query.Greater | query.Equal, "at_most": query.Less | query.Equal,
+}
+
+func (b *builder) quantifier(t *term, q quantifier, s *scope) []*cond {
+	if order, ok := counts[q.name]; ok && q.number != nil {
+		n, count := b.count(q, s)
+		amount, _ := b.argument(q.number, s)
+		return []*cond{count, compare(n, order, amount)}
+	}
+	switch q.name {
+	case "exists", "def":
+		return b.existential(q, s)
+	case "all", "the", "all_of", "every", "each":
+		return b.plural(t, q, s)
+	case "the_most", "the_fewest":
+		return b.mostOf(t, q, s)
+	case "more_than_for", "fewer_than_for":
+		return b.countAgainst(q, s)
+	case "most":
+		n, count := b.percentage(q, s, false)
+		half := b.variable(numbers)
+		half.amount = big.NewRat(50, 1)
+		return append(count, compare(n, query.Greater, half))
+	case "only":
+		x, inner := b.bind(q, s)
+		others := b.denial(func() []*cond { return append(b.build(q.scope, inner), not(b.restriction(x, q, inner)...)) })
+		return append(b.existential(q, s), others...)
+	case "which", "how_many", "percentage":
+		return b.fail("only one thing can be asked at a time")
+	}
+	return b.fail("%q is too vague; give a number", q.name)
+}
+
+func (b *builder) existential(q quantifier, s *scope) []*cond {
+	if conds, ok := b.relative(q, s); ok {
+		return conds
+	}
+	x, inner := b.bind(q, s)
+	b.presume(q)
+	if numeric(x.guess) && !b.hasNoun(q) { // "earns more than Ann": the verb says what to compare
+		scope := b.build(q.scope, inner)
+		return append(b.restriction(x, q, inner), scope...)
+	}
+	return append(b.restriction(x, q, inner), b.build(q.scope, inner)...)
+}
+
+func (b *builder) hasNoun(q quantifier) bool {
+	return find(q.restriction, func(t *term) bool {
+		return isAtomic(t) && t.Args[0] == q.x && (b.Senses(vocab.Noun, t.Name) != nil || t.Name == "number")
+	}) != nil
+}
+
+// universal says that nothing meets the restriction without meeting the scope.
+func (b *builder) universal(q quantifier, s *scope) []*cond {
+	x, inner := b.bind(q, s)
+	b.presume(q)
+	b.denies = true
+	return []*cond{not(append(b.restriction(x, q, inner), not(b.build(q.scope, inner)...))...)}
+}
+
+// plural decides what "the countries", "all countries", "every country" and
+// "each country" do. Where they only complete another noun, or are what is asked
+// for, they supply their members. Elsewhere they are universal, but for "the
+// countries" in a wh-question: "Which rivers flow through the countries in
+// Scandinavia?" asks for any.
+func (b *builder) plural(t *term, q quantifier, s *scope) []*cond {
+	definite := q.name == "all" || q.name == "the"
+	other := equated(q.scope, q.x)
+	host, completes := b.host(q, s)
+	switch {
+	case other != nil && (definite || s.lookup(other) == b.asked && b.asked != nil):
+		return b.members(q, s)
+	case completes && (q.name == "each" || b.distributes(q, host)) && b.liftable(q):
+		return b.lift(t, q, s)
+	case completes && (definite || b.isOwned(q.scope) || b.apart(q, host)):
+		return b.members(q, s)
+	case q.name == "each" && b.asked != nil && b.negations == 0 && b.liftable(q):
+		return b.lift(t, q, s)
+	case definite && (b.asked != nil || b.negations > 0) && !b.compares(q):
+		return b.members(q, s)
+	}
+	return b.universal(q, s)
+}
+
+func (b *builder) members(q quantifier, s *scope) []*cond {
+	if q.name != "the" {
+		q.name = "all"
+	}
+	return b.existential(q, s)
+}
+
+// host returns the variable whose noun phrase a quantifier completes, as "each
+// continent" does in "the countries in each continent".
+func (b *builder) host(q quantifier, s *scope) (*variable, bool) {
+	if !isAtomic(q.scope) || len(q.scope.Args) != 2 || q.scope.Args[1] != q.x || b.isComparison(q.scope) {
+		return nil, false
+	}
+	host := s.lookup(q.scope.Args[0])
+	lemma, _ := b.verb(q.scope)
+	return host, host != nil && !host.restricted && lemma == ""
+}
+
+// distributes reports whether a plural inside a phrase gives it one value for
+// each member: "the largest cities of the continents", "a city in every country".
+func (b *builder) distributes(q quantifier, host *variable) bool {
+	summary := isRanking(host.phrase.restriction) || isAggregate(host.phrase.restriction)
+	if q.name == "every" {
+		return b.isOwned(q.scope) || b.apart(q, host)
+	}
+	return summary && host.plural && !host.phrase.restriction.Is("ranked", 3) ||
+		q.name == "all_of" && b.asked == nil && !summary && b.apart(q, host)
+}
+
+// apart reports whether no one host can be so related to several members.
+func (b *builder) apart(q quantifier, host *variable) bool {
+	return numeric(host.guess) || b.functional(q.scope, 0, 1, host.guess, b.guess(q.x, q.restriction))
+}
+
+func (b *builder) compares(q quantifier) bool {
+	return slices.ContainsFunc(conjuncts(q.scope), func(t *term) bool {
+		return find(t, func(t *term) bool { return b.isComparison(t) && slices.Contains(t.Args, q.x) }) != nil
+	})
+}
+
+func (b *builder) liftable(q quantifier) bool { return closed(q.restriction, q.x) }
+
+// lift makes a phrase range over the whole question. It may be met again, when a
+// superlative repeats the phrase that holds it.
+func (b *builder) lift(t *term, q quantifier, s *scope) []*cond {
+	x := b.keyOf[t]
+	if x == nil {
+		var inner *scope
+		x, inner = b.bind(q, nil)
+		conds := b.restriction(x, q, inner)
+		b.keys, b.lifted, b.keyOf[t] = append(b.keys, x), append(b.lifted, conds...), x
+		b.presume(q)
+	}
+	return b.build(q.scope, s.with(q.x, x))
+}
+
+// presume notes that a definite phrase must describe something, and have the
+// number by which it is compared. "What is the ocean that borders Chad?" may
+// have no answer, but "Which countries border it?" has no sense.
+func (b *builder) presume(q quantifier) {
+	if q.name == "exists" || !closed(q.restriction, q.x) || q.restriction.Is("true", 0) {
+		return
+	}
+	phrase := quantifier{name: "exists", x: q.x, restriction: q.restriction, scope: truth}
+	noun := b.noun(q)
+	valued := b.classes(noun) == nil && find(q.restriction, func(t *term) bool { return b.isOwned(t) && t.Args[0] == q.x }) != nil
+	switch {
+	case q.name == "the":
+		phrase.name, phrase.number = "exactly", q.number
+		b.presumed = slices.Insert(b.presumed, 0, presumption{phrase.term(), "the tables do not hold exactly " + q.number.Name + " of those"})
+		b.denies = true
+	case isAggregate(q.restriction):
+	case valued:
+		b.presumed = append(b.presumed, presumption{phrase.term(), "the tables give no " + spoken(noun) + " for that"})
+	case q.name == "def" && equated(q.scope, q.x) == nil:
+		b.presumed = append(b.presumed, presumption{phrase.term(), "the tables hold no such " + spoken(noun)})
+	}
+}
+
+// noun returns the head of a phrase.
+func (b dictionary) noun(q quantifier) string {
+	if t := find(q.restriction, func(t *term) bool {
+		return isAtomic(t) && t.Args[0] == q.x && b.Senses(vocab.Noun, t.Name) != nil
+	}); t != nil {
+		return t.Name
+	}
+	return "thing"
+}

@@ -1,0 +1,176 @@
+package ask
+
+import (
+	"strings"
+
+	"github.com/coordgen/coordgen/internal/ask/vocab"
+	"github.com/coordgen/coordgen/semantics"
+)
+
+// spoken returns a key as words.
+func spoken(key string) string { return strings.TrimSpace(strings.ReplaceAll(key, "_", " ")) }
+
+// predicate builds a predicate of things alone.
+func (b *builder) predicate(t *term, s *scope) (conds []*cond) {
+	if b.isComparison(t) {
+		return b.comparison(t, s, false)
+	}
+	if t.Is("degree", 3) {
+		return b.degree(t, s)
+	}
+	vars := make([]*variable, len(t.Args))
+	for i, arg := range t.Args {
+		v, naming := b.argument(arg, s)
+		vars[i], conds = v, append(conds, naming...)
+	}
+	x, y := vars[0], vars[len(vars)-1]
+	switch {
+	case t.Is("=", 2):
+		return append(conds, b.identity(x, y))
+	case t.Is("other_than", 2):
+		return append(conds, not(equal(x, y)))
+	case t.Is("without", 2):
+		return b.fail(`"without" is not understood here; try "with no"`)
+	case b.isOwned(t):
+		return append(conds, b.owned(t.Name, x, y)...)
+	case len(vars) == 1 && !t.Is("exists", 1) && b.relations(t) == nil:
+		return append(conds, b.property(t.Name, x)...)
+	case t.Is("exists", 1):
+		return conds
+	case isHaving(t) && y.owner != nil && y.implicit:
+		return append(conds, b.having(t, x, y)...)
+	}
+	return append(conds, b.relation(t, vars)...)
+}
+
+func (b *builder) identity(x, y *variable) *cond {
+	if y == b.asked {
+		x, y = y, x
+	}
+	if x == b.asked && b.negations == 0 {
+		x.answer = y
+	}
+	return equal(x, y)
+}
+
+// property builds a noun or an adjective.
+func (b *builder) property(word string, x *variable) []*cond {
+	if classes := b.classes(word); classes != nil {
+		if x.noun == "" && b.Senses(vocab.Noun, word) != nil {
+			x.noun = word
+		}
+		return []*cond{relate(word, classes, x)}
+	}
+	if attributes := b.attributes(word); attributes != nil {
+		owner := b.variable(nil)
+		c := relate(word, attributes, owner, x)
+		if x.owner == nil && x.name == "" && x.amount == nil {
+			x.noun, x.owner, x.measures, x.implicit = word, owner, attributes, true
+			owner.unsaid = true
+		}
+		return []*cond{c}
+	}
+	switch {
+	case word == "thing":
+		return nil
+	case word == "person":
+		x.start = b.People()
+		return nil
+	case b.Senses(vocab.Adjective, word) != nil || vocab.Degrees[word] != 0:
+		return b.fail("%q is too vague; compare with something, or ask for the most", word)
+	case b.IsName(word):
+		return b.described(word, x)
+	}
+	return b.fail("the tables say nothing of %q", spoken(word))
+}
+
+// described builds a cell's value used as a word: "red products", "is an engineer".
+// A row's name describes only before a noun: Rome is an Italy city, but not Italy.
+func (b *builder) described(word string, x *variable) []*cond {
+	value, conds := b.argument(semantics.New(word), nil)
+	if x.restricted || x.phrase == nil {
+		if rows := b.Names(word); rows[0].Kind.IsRow() {
+			return append(conds, equal(x, value))
+		}
+	}
+	link := relate("is", options(b.Links(), 2, nil), x, value)
+	if x.phrase != nil && !x.restricted && x.guess == nil { // "engineers": the word is the noun itself
+		return append(conds, link)
+	}
+	ways := firstOf([]*cond{equal(x, value)}, []*cond{link})
+	if x.implicit {
+		ways.bodies = append(ways.bodies, []*cond{relate("is", link.options, x.owner, value)})
+	}
+	return append(conds, ways)
+}
+
+// owned builds "the N of Y". Y may be N's owner (the capital of Kenya), be
+// linked to it (the cities of Kenya), be linked to its owners (the total area of
+// Africa), or give its amount (a population of 2 million).
+func (b *builder) owned(noun string, x, y *variable) []*cond {
+	attributes := b.attributes(noun)
+	if noun == "number" && attributes == nil {
+		return b.fail(`"number of" needs things to count`)
+	}
+	if numeric(y.guess) && numeric(b.nounKinds(noun)) && y.owner == nil {
+		y.measures = attributes
+		return append(b.property(noun, x), equal(x, y))
+	}
+	ways, owner := firstOf(), y
+	of := options(b.Relations("of"), 2, nil)
+	if attributes != nil {
+		ways.bodies = append(ways.bodies, []*cond{relate(noun, attributes, y, x)})
+	}
+	if classes := b.classes(noun); classes != nil {
+		ways.bodies = append(ways.bodies, []*cond{relate(noun, classes, x), relate("of", of, x, y)})
+	} else if b.summaries > 0 || x.plural && y.phrase == nil {
+		owner = b.variable(nil)
+		ways.bodies = [][]*cond{
+			{relate(noun, attributes, owner, x), equal(owner, y)},
+			{{op: related, word: noun, options: attributes, vars: []*variable{owner, x}, unsaid: true}, relate("of", of, owner, y)},
+		}
+	}
+	if x.owner == nil {
+		x.noun, x.owner, x.measures = noun, owner, attributes
+	}
+	return []*cond{ways}
+}
+
+// having builds "X has Y" where Y's noun, such as "capital", needs an owner.
+func (b *builder) having(t *term, x, y *variable) []*cond {
+	if numeric(y.guess) {
+		y.owner.unsaid = false
+		return []*cond{{op: same, word: y.noun, vars: []*variable{y.owner, x}}}
+	}
+	return []*cond{firstOf([]*cond{relate(y.noun, y.measures, x, y)}, []*cond{relate(t.Name, b.relations(t), x, y)})}
+}
+
+// relation builds a verb or a preposition. Said of a value that has no owner yet,
+// a preposition may be about the owner: "the salaries in Sales".
+func (b *builder) relation(t *term, vars []*variable) []*cond {
+	found := b.relations(t)
+	if found == nil {
+		return b.fail("the tables say nothing of %q", spoken(t.Name))
+	}
+	var conds []*cond
+	for i, v := range vars {
+		if v.amount != nil || v.name != "" && numeric(v.guess) { // "earns 500": the column says in what unit
+			vars[i] = b.variable(v.start)
+			conds = append(conds, equal(vars[i], v))
+		} else if i == len(vars)-1 && i > 0 && v.owner == nil && numeric(v.guess) {
+			v.owner, v.measures = vars[0], found
+		}
+	}
+	x, y := vars[0], vars[len(vars)-1]
+	if lemma, _ := b.verb(t); lemma != "" && y.implicit && numeric(y.guess) { // "earns a salary of 500"
+		conds = append(conds, b.having(t, x, y)...)
+	}
+	if len(vars) != 2 || x.owner == nil || !x.implicit && !numeric(x.guess) {
+		return append(conds, relate(t.Name, found, vars...))
+	}
+	ways := firstOf([]*cond{relate(t.Name, found, x, y)}, []*cond{relate(t.Name, found, x.owner, y)})
+	if x.implicit && numeric(x.guess) {
+		ways.bodies[0] = []*cond{{op: same, word: x.noun, vars: []*variable{x.owner, y}}}
+	}
+	return append(conds, ways)
+}

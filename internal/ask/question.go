@@ -1,0 +1,124 @@
+package ask
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/coordgen/coordgen/internal/ask/vocab"
+	"github.com/coordgen/coordgen/internal/limit"
+	"github.com/coordgen/coordgen/internal/search"
+	"github.com/coordgen/coordgen/internal/spell"
+)
+
+// A question is a text cut into the words that the grammar reads.
+type question struct {
+	text  string
+	words []vocab.Word
+
+	// respectively with a single list asks for an answer for each member.
+	respectively bool
+}
+
+func (f *Facts) scan(text string) (*question, error) {
+	q := &question{text: text, words: f.Scan(text, f.isFunction)}
+	for len(q.words) > 0 && slices.Contains([]string{"?", ".", "!"}, q.written(q.words[len(q.words)-1])) {
+		q.words = q.words[:len(q.words)-1]
+	}
+	switch {
+	case len(q.words) == 0:
+		return nil, &Error{Offset: -1, Msg: "the question is empty"}
+	case len(q.words) > limit.Words:
+		return nil, &limit.Error{What: "words in a question", Most: limit.Words}
+	}
+	if i := slices.IndexFunc(q.words, func(w vocab.Word) bool { return !w.Known }); i >= 0 {
+		return nil, f.unknown(q, i)
+	}
+	if i := q.index("respectively"); i > 0 && q.count("and") == 1 {
+		q.respectively = true
+		if q.words = slices.Delete(q.words, i, i+1); q.words[i-1].Key == "," {
+			q.words = slices.Delete(q.words, i-1, i)
+		}
+	}
+	return q, nil
+}
+
+// unknown reports a word. With a neighbour it may be nearer to a long name than
+// it is to any word: "Upper Volga".
+func (f *Facts) unknown(q *question, i int) error {
+	w := q.words[i]
+	if w.Key == "" {
+		return &Error{Offset: w.Start, Msg: fmt.Sprintf("%q has no place in a question", q.written(w)), Hint: "ask one question at a time"}
+	}
+	near := f.nearest(vocab.Key(w.Key))
+	for _, span := range [][2]int{{i, i + 1}, {i - 1, i}, {i - 1, i + 1}, {i, i + 2}, {i - 2, i}} {
+		if span[0] < 0 || span[1] >= len(q.words) {
+			continue
+		}
+		long := vocab.Word{Start: q.words[span[0]].Start, End: q.words[span[1]].End}
+		typed, mended := vocab.Key(q.written(long)), vocab.Key(q.text[long.Start:w.Start]+near+q.text[w.End:long.End])
+		whole := f.nearest(typed)
+		if key := vocab.Key(whole); strings.Count(key, "_") == strings.Count(typed, "_") && spell.Nearest(typed, slices.Values([]string{key, mended})) == key {
+			w, near = long, whole
+			break
+		}
+	}
+	return &Error{Offset: w.Start, Msg: fmt.Sprintf("unknown word %q", q.written(w)), Hint: fmt.Sprintf("did you mean %q?", near)}
+}
+
+func (q *question) written(w vocab.Word) string { return q.text[w.Start:w.End] }
+
+func (q *question) keys() []string {
+	keys := make([]string, len(q.words))
+	for i, w := range q.words {
+		keys[i] = w.Key
+	}
+	return keys
+}
+
+func (q *question) index(keys ...string) int {
+	return slices.IndexFunc(q.words, func(w vocab.Word) bool { return slices.Contains(keys, w.Key) })
+}
+
+func (q *question) count(key string) (n int) {
+	for _, w := range q.words {
+		if w.Key == key {
+			n++
+		}
+	}
+	return n
+}
+
+// explain puts the grammar's rejection in terms of the words as they were written.
+func (q *question) explain(err error) error {
+	var r *search.Rejection
+	switch {
+	case !errors.As(err, &r):
+		return err
+	case r.Word < 0:
+		return &Error{Offset: -1, Msg: r.Msg, Hint: r.Hint}
+	case r.Word >= len(q.words):
+		return &Error{Offset: q.words[len(q.words)-1].End, Msg: "the question ends too soon"}
+	}
+	w := q.words[r.Word]
+	return &Error{Offset: w.Start, Msg: fmt.Sprintf("cannot read the question at %q", q.written(w)), Hint: "try simpler wording"}
+}
+
+// conjoined returns the nouns and adjectives that stand beside an "and" or a comma.
+func (d dictionary) conjoined(q *question) map[string]bool {
+	words := map[string]bool{}
+	for i, w := range q.words {
+		if (w.Key == "and" || w.Key == ",") && i > 0 && i+1 < len(q.words) {
+			for _, key := range []string{q.words[i-1].Key, q.words[i+1].Key} {
+				words[key], words[d.Lemma(vocab.Noun, key, "pl")], words[d.Category(key)] = true, true, true
+			}
+		}
+	}
+	return words
+}
+
+// asksForSeveral reports whether the noun of a wh-phrase is plural.
+func (d dictionary) asksForSeveral(q *question, noun string) bool {
+	return slices.ContainsFunc(q.words, func(w vocab.Word) bool { return w.Key != noun && d.Lemma(vocab.Noun, w.Key, "pl") == noun })
+}

@@ -1,0 +1,33 @@
+/* How the english grammar leans when its words are those of tables. These
+   clauses are tried before its own. */
+
+:- readRules.
+
+% A phrase joins the nearest noun that its kinds allow, as in Chat-80.
+postmodifiers(X,_,_) --> relative(X).
+postmodifiers(X,Host,Scope) --> restriction(X,Host,_), postmodifiers(X,Host,Scope).
+postmodifiers(X,Host,_) --> {Host \== bare}, contact(X).
+postmodifiers(_,_,_) --> {!}, [].
+
+preposition(W) --> [W], {table_preposition(W)}.
+
+endRules.
+
+% A phrase inside another stays there, so that the form shows what it completes.
+barrier(nominal(_,_,_,_)).
+barrier(restriction(_,_,_)).
+
+% "All countries" is universal where "the countries" may not be.
+determiner(all,Type,_,Name) :- !, Type = all, Name = all_of.
+determiner(both,Type,Number,Name) :- !, Type = all, Number = pl, Name = all_of.
+
+% Compound nouns are single words here, and a number never extends a name.
+modifying_noun(_,_) :- !, fail.
+continues_name(_,_) :- !, fail.
+
+% Words that are neither open nor function words, but that some rule reads.
+table_function_word(W) :- function_word(W).
+table_function_word(W) :-
+   memberchk(W,[',',"'s","'","n't",total,average,mean,combined,maximum,minimum,percentage,proportion,
+                percent,exactly,fewer,fewest,least,well,be,been,being,north,south,east,west,
+                first,second,third,fourth,fifth,altogether,different,distinct]).
