@@ -53,6 +53,7 @@ Exit status: 0 all done, 1 some record failed, 2 wrong usage or unreadable input
 			c.logicCommand(),
 			c.treeCommand(),
 			c.rpmCommand(),
+			c.askCommand(),
 			c.completionCommand(),
 		},
 		Action:                    noCommand,
