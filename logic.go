@@ -34,7 +34,7 @@ type Formula struct {
 func (e *Engine) Logic(ctx context.Context, text string, opts LogicOptions) (*Formula, error) {
 	var readings, meanings []string
 	var fault error // of the best reading that has no form
-	err := e.read(ctx, text, func(r *search.Reading) bool {
+	err := e.readForms(ctx, text, func(r *search.Reading) bool {
 		form, err := r.Form()
 		if errors.Is(err, semantics.ErrUnbound) {
 			fault = cmp.Or(fault, err)
@@ -65,4 +65,15 @@ func (e *Engine) Logic(ctx context.Context, text string, opts LogicOptions) (*Fo
 		f.Readings = readings
 	}
 	return f, nil
+}
+
+// readForms is read for a caller that wants only logical forms.
+func (e *Engine) readForms(ctx context.Context, text string, yield func(*search.Reading) bool) error {
+	loaded, err := e.reader()
+	if err != nil {
+		return err
+	}
+	r := *loaded
+	r.FormsOnly = true
+	return located(r.Read(ctx, text, yield), text)
 }

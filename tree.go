@@ -38,6 +38,7 @@ func (e *Engine) Tree(ctx context.Context, text string, opts TreeOptions) (*Tree
 		if opts.Reshaped {
 			root = r.Reshaped()
 		}
+		root = r.Outline(root)
 		var printed string
 		if opts.As == "" || opts.As == "text" {
 			printed = root.String()

@@ -65,13 +65,15 @@ func (l *links) loosely(a, b *semantics.Term) {
 // rename returns the tree with the first member's variables where they are
 // linked. The rest are new, since two members may have the very same plane.
 func (l *links) rename(n *semantics.Node) *semantics.Node {
-	return n.Substitute(func(v *semantics.Term) *semantics.Term {
-		for _, known := range *l {
-			if known.other == v {
-				return known.first
-			}
+	return n.Substitute(l.renamed)
+}
+
+func (l *links) renamed(v *semantics.Term) *semantics.Term {
+	for _, known := range *l {
+		if known.other == v {
+			return known.first
 		}
-		*l = append(*l, link{semantics.NewVariable(), v})
-		return (*l)[len(*l)-1].first
-	})
+	}
+	*l = append(*l, link{semantics.NewVariable(), v})
+	return (*l)[len(*l)-1].first
 }

@@ -16,7 +16,7 @@ func (r *Reading) Plain() bool {
 		return false
 	}
 	marked := Reading{Tree: markConjunctions(r.Tree), judge: r.judge}
-	form, err := marked.Form()
+	form, err := marked.translate()
 	return err == nil && follows(form, true, true)
 }
 

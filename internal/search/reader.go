@@ -29,6 +29,9 @@ type Reader struct {
 	// OneTree gives each track once, with its best tree.
 	OneTree bool
 
+	// FormsOnly lets a reading have a Form and nothing else, where that is quicker.
+	FormsOnly bool
+
 	// Exhaustive goes on to readings that need more rare rules than the first did.
 	Exhaustive bool
 
@@ -123,6 +126,7 @@ type Reading struct {
 	// Repaired reports that a plane is good only once its verb is made to agree.
 	Repaired bool
 
+	form  *semantics.Term // built in one pass, with no tree
 	judge *judge
 }
 
@@ -133,8 +137,26 @@ func (r *Reading) Reshaped() *semantics.Node {
 }
 
 // Form returns the logical form. If the error is semantics.ErrUnbound, this
-// reading has none, but a later one may.
+// reading has none, but a later one may. It must be called while the reading is
+// being yielded.
 func (r *Reading) Form() (*semantics.Term, error) {
+	switch {
+	case r.form != nil:
+		return semantics.Simplify(r.form)
+	case r.judge.grammar.HasItems():
+		return r.translate()
+	}
+	form, err := r.argumentForm()
+	if err != nil {
+		return nil, err
+	}
+	return semantics.Simplify(form)
+}
+
+// Outline returns the reading's tree, reshaped or not, as its formalism shows it.
+func (r *Reading) Outline(tree *semantics.Node) *semantics.Node { return r.judge.grammar.Outline(tree) }
+
+func (r *Reading) translate() (*semantics.Term, error) {
 	if r.judge.Demon && hasEmptyConjunct(r.Tree) {
 		return nil, semantics.ErrUnbound
 	}
@@ -197,7 +219,7 @@ const mostRare = 4
 func (r *Reader) read(ctx context.Context, s *sentence, yield func(*Reading) bool) error {
 	j := r.newJudge(ctx, s)
 	defer j.run.Release()
-	for more := true; more && j.rare <= mostRare; j.rare++ {
+	for more := !j.inOnePass(yield); more && j.rare <= mostRare; j.rare++ {
 		j.rarer = false
 		if r.Demon {
 			more = j.demon(yield)
