@@ -41,6 +41,7 @@ func TestCoordinationInADefiniteClauseGrammar(t *testing.T) {
 		{"Every cat or dog fears Tom or Jerry.", "every(_1,(cat(_1);dog(_1)),(fears(_1,tom);fears(_1,jerry)))"},
 		{"Every cat that sleeps and squeaks fears Tom.", "every(_1,cat(_1)&sleeps(_1)&squeaks(_1),fears(_1,tom))"},
 		{"Tom chases Jerry and Jerry a dog.", "chases(tom,jerry)&exists(_1,dog(_1),chases(jerry,_1))"},
+		{"Tom and Jerry sleep.", "sleeps(tom)&sleeps(jerry)"},
 		{"Neither Tom nor Jerry sleeps.", "not(sleeps(tom))&not(sleeps(jerry))"},
 		{"Tom, Jerry or a dog squeaks.", "squeaks(tom);squeaks(jerry);exists(_1,dog(_1),squeaks(_1))"},
 	})

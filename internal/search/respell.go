@@ -106,6 +106,8 @@ func (r *Reader) findOtherForms() {
 			if r.grammar.Knows(form) {
 				r.otherForms[word] = append(r.otherForms[word], form)
 				r.otherForms[form] = append(r.otherForms[form], word)
+			} else if len(form) < len(word) { // a grammar of singulars still reads "Tom and Jerry sleep"
+				r.otherForms[form] = append(r.otherForms[form], word)
 			}
 		}
 	}
