@@ -124,6 +124,8 @@ func TestProse(t *testing.T) {
 		{"long alerts", "The nightly backup of the orders database failed on host A\nThe nightly backup of the orders database failed on host B\n",
 			"The nightly backup of the orders database failed on host A / The nightly backup of the orders database failed on host B"},
 		{"one stop missing", "Ann left\nBob stayed.\nCy sang.\n", "Ann left / Bob stayed. / Cy sang."},
+		{"longest stop missing", "The committee reviewed the whole budget on Monday\nIt left.\n", "The committee reviewed the whole budget on Monday / It left."},
+		{"colours and padding", "\x1b[1;32mAnn left.\x1b[0m\nBob left.\x00\n", "Ann left. / Bob left."},
 		{"abbreviation ends a line", "Ann lives in the U.S.\nBob lives in Peru.\n", "Ann lives in the U.S. / Bob lives in Peru."},
 		{"wrapped", "The committee reviewed the budget and\napproved the plan. It then\nleft.\n", "The committee reviewed the budget and approved the plan. / It then left."},
 		{"wrapped before a name", "After a long debate the committee thanked its chair\nAnn Smith and her deputy.\n",

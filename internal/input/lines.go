@@ -7,8 +7,10 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -129,9 +131,15 @@ func (r *lineReader) take(n, number int) line {
 		}
 	}
 	r.buf = r.buf[:copy(r.buf, r.buf[n:])]
+	if strings.IndexByte(text, '\x1b') >= 0 {
+		text = colourCode().ReplaceAllString(text, "")
+	}
 	// Concatenated files have byte-order marks inside, and DOS files end in Ctrl-Z.
 	return line{text: strings.TrimSuffix(strings.TrimPrefix(text, "\uFEFF"), "\x1a"), number: number}
 }
+
+// colourCode matches what a log keeps of a terminal's colours.
+var colourCode = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\x1b\[[0-9;]*[mK]`) })
 
 // whole is next for formats that cannot use a piece of a line: it returns the
 // first piece, marked as cut, and passes over the rest.
@@ -152,7 +160,7 @@ func (r *lineReader) putBack(lines []line) {
 
 // trim removes space of any kind, visible or not, from both ends.
 func trim(s string) string {
-	return strings.TrimFunc(s, func(r rune) bool { return unicode.IsSpace(r) || r == '\u200B' || r == '\uFEFF' })
+	return strings.TrimFunc(s, func(r rune) bool { return unicode.IsSpace(r) || r == 0 || r == '\u200B' || r == '\uFEFF' })
 }
 
 // tooLong is the record for text over the limit. It keeps the start, to find it by.

@@ -87,7 +87,7 @@ func (t *Table) next() (row Row, raw string, err error) {
 		switch {
 		case err != nil:
 			return Row{Line: l.number}, l.text, err
-		case filled(cells) == 0, width > 1 && slices.Equal(cells, t.Header):
+		case filled(cells) == 0, isFence(l.text), width > 1 && slices.Equal(cells, t.Header):
 			continue // concatenated exports repeat their header
 		case len(cells) > width && filled(cells[width:]) > 0:
 			return Row{Line: l.number}, l.text, fmt.Errorf(

@@ -52,7 +52,7 @@ func (w wrapping) continues(i int) bool {
 		return false
 	}
 	// Before a capital only the margin tells a wrapped line from a heading.
-	return w.full(i-1) && w.stopsSoon(i) && (w.wrapped || !isHeadline(above.text))
+	return w.full(i-1) && w.stopsSoon(i) && (w.wrapped || !isHeadline(above.text) && !opensSentence(l.text))
 }
 
 // full reports whether the word after line i would have run past the margin.
@@ -97,6 +97,15 @@ func dangles(text string) bool {
 func opensWithConjunction(text string) bool {
 	word := firstWord(text)
 	return word == "and" || word == "or" || word == "but" || word == "nor"
+}
+
+// opensSentence recognises a capital that is not a name's.
+func opensSentence(text string) bool {
+	switch firstWord(text) {
+	case "The", "A", "An", "This", "These", "That", "There", "It", "He", "She", "We", "They", "You", "Your", "Our", "If", "When", "In", "All", "Please":
+		return true
+	}
+	return false
 }
 
 func isHyphenated(word string) bool {
