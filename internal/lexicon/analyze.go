@@ -195,11 +195,10 @@ func (r reading) rank(best int) string {
 	return useRare
 }
 
-// derived ranks a reading that is not listed. Any noun can be made a verb
-// ("texted"), and a verb a noun ("a deploy").
+// derived ranks a reading that is not listed. Any noun can be made a verb:
+// "texted".
 func (r reading) derived() string {
-	e := find(r.lemma)
-	if r.class == verb && r.form != "base" && e.is(noun) || r.class == noun && e.is(verb) && !e.is(adjective) {
+	if e := find(r.lemma); r.class == verb && r.form != "base" && r.form != "s" && e.is(noun) {
 		return useRare
 	}
 	return useUnlisted

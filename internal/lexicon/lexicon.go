@@ -112,7 +112,7 @@ func frames(lemma string) rows {
 	// Nearly any verb can gain or lose an object: "the user authenticates".
 	for _, letter := range "it" {
 		if !strings.ContainsRune(strings.ToLower(letters), letter) {
-			found = append(found, row(frameNames[letter], useRare))
+			found = append(found, row(frameNames[letter], useUnlisted))
 		}
 	}
 	for preposition := range strings.FieldsFuncSeq(prepositions, unicode.IsPunct) {

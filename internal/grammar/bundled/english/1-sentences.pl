@@ -105,13 +105,13 @@ wh_phrase(D) ... degree_trace(Adj,D): @P-which(D,true,P) -->
 /* Clauses inside verb phrases */
 
 % (said) that it rained
-that_clause --> [that], statement(embedded).
+that_clause(marked) --> [that], statement(embedded).
 % (said) it rained
-that_clause --> statement(embedded).
+that_clause(unmarked) --> statement(embedded).
 % (asked) whether it rained
-that_clause --> whether, statement(embedded).
+that_clause(unmarked) --> whether, statement(embedded).
 % (knows) who left
-that_clause --> open, wh_phrase(_), clause(embedded), close.
+that_clause(unmarked) --> open, wh_phrase(_), clause(embedded), close.
 
 whether: @P-whether(P) --> [W], {memberchk(W,[whether,if])}.
 

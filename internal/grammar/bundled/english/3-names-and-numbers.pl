@@ -25,7 +25,7 @@ name_word(W,_) :- title(W,_), !, fail.
 name_word(W,article) :- !, ( capital(W) -> true ; lex_name(W,certain) ).
 name_word(W,_) :- looks_like_name(W), !.
 name_word(W,_) :- cased(W), !, \+ function_word(W), ( lex_name(W,common) -> rare ; true ).
-name_word(W,_) :- lex_name(W,likely), \+ function_word(W), rare.
+name_word(W,_) :- lex_name(W,likely), \+ lex_noun(W,_,pl,main), \+ function_word(W), rare.
 
 looks_like_name(W) :- capital(W), !, W \== i.
 looks_like_name(W) :- lex_name(W,certain), !.

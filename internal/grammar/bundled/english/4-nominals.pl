@@ -26,17 +26,28 @@ aggregate(X,def): @P-aggregate(W,X,P) --> [W], {memberchk(W,[total,average])}.
 
 % dog; fox hole; friend (of Ann)
 noun(X,Number,Host,Of): l-Pred -->
-   compound(Noun,Head,Number),
+   compound(Noun,Head,Number,Host),
    {bare_enough(Host,Head,Number), noun_meaning(Noun,Head,X,Host,Of,Pred)}.
 
-compound(Noun,Noun,Number) --> [W], {noun_word(W,Noun,Number)}.
-compound(Noun,Head,Number) -->
-   [W], {modifying_noun(W,Doubt)}, compound(Rest,Head,Number),
-   {compounding(Doubt,W,Head), joined(W,Rest,Noun)}.
+compound(Noun,Noun,Number,Host) -->
+   [W], {noun_word(W,Noun,Number), fits(Host,W,Number)}.
+compound(Noun,Head,Number,Host) -->
+   [W], {modifying_noun(W,Doubt), fits(Host,W,modifier), inner_host(Host,Doubt,Inner)},
+   compound(Rest,Head,Number,Inner), {compounding(Doubt,W,Head), joined(W,Rest,Noun)}.
+
+inner_host(Host,Doubt,Inner) :- ( Host == bare, Doubt == name -> Inner = name ; Inner = noun ).
+
+% With no determiner, "Bill" and "Abrams" are names. After a bare name, a word
+% that can be a verb is one: "Linux servers", but "Ann works".
+fits(bare,W,sg) :- !, \+ looks_like_name(W).
+fits(bare,W,pl) :- capital(W), !, lex_noun(W,_,pl,main).
+fits(wh,W,sg) :- !, \+ capital(W).
+fits(name,W,_) :- !, \+ ( lex_verb(W,_,_,Use), Use \== unlisted, Use \== rare ).
+fits(_,_,_).
 
 % "Ann likes tea", and as a last resort "Ann went to market".
 bare_enough(Host,Noun,Number) :-
-   ( Host == bare, Number == sg, \+ kind(Noun,mass) -> rare ; true ).
+   ( Host == bare, Number == sg, \+ kind(Noun,mass) -> \+ person_noun(Noun), rare ; true ).
 
 noun_meaning(Noun,Head,X,owner(Y),none,Pred) :- !, owned(Noun,Head,X,Y,Pred).
 noun_meaning(Noun,_,X,_,none,Pred) :- Pred =.. [Noun,X].

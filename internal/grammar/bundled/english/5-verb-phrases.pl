@@ -22,7 +22,7 @@ verbph(X,be(Tense,Tense)) --> predicate(X).
 verbph(X,Form) -->
    verb(X,Form,Verb,Voice,Tense,Sem), complements(Verb,X,Voice,Parts),
    {meaning(Verb,Voice,Tense,X,Parts,Sem), groups(Verb,Voice,X,Parts),
-    enough(Form,Parts), adjuncts(Verb,Parts,Kind)},
+    enough(Form,Voice,Parts), adjuncts(Verb,Parts,Kind)},
    adverbials(X,Kind).
 % often barks
 verbph(X,Form) --> {Form \== inverted}, adverb(before), verbph(X,Form).
@@ -35,8 +35,8 @@ scope(X,Form) --> verbph(X,Form).
 
 agreeing(X,Need) :- ( Need == none -> true ; wants(X,verb(Need)) ).
 
-% "The dog barking" is a noun phrase, but rarely.
-enough(Form,Parts) :- ( Form == reduced, Parts == [] -> rare ; true ).
+% A lone participle after a noun is rare ("the users affected") or wrong.
+enough(Form,Voice,Parts) :- ( Form == reduced, Parts == [] -> Voice == passive, rare ; true ).
 
 negation: @P-not(P) --> [W], {memberchk(W,[not,"n't",never])}.
 
@@ -96,10 +96,10 @@ complements(Verb,X,passive,[clause]) -->
 complements(Verb,X,active,[clause]) --> {memberchk(Verb,[become,remain])}, scope(X,be(_,_)).
 % (saw) a dog
 complements(Verb,X,active,[object(Y)|Parts]) -->
-   {frame(Verb,object)}, object(Y,_,object(X)), complements(Verb,X,object,Parts).
+   {frame(Verb,object)}, object(Y,Type,object(X)), complements(Verb,X,object(Type),Parts).
 % (gave Ann) a dog; (was given) a dog
 complements(Verb,X,State,[second(Y)|Parts]) -->
-   {after_object(State), frame(Verb,ditransitive)},
+   {receiver(State,Verb), frame(Verb,ditransitive)},
    object(Y,_,object(X)), complements(Verb,X,oblique,Parts).
 % (sat) on a chair; (gave a dog) to Ann; (was seen) by Ann
 complements(Verb,X,State,[prep(Prep,Y)|Parts]) -->
@@ -109,7 +109,7 @@ complements(Verb,X,State,[prep(Prep,Y)|Parts]) -->
 complements(Verb,X,State,[particle(W)|Parts]) -->
    [W], {particle(W,State), next_state(State,Next)}, complements(Verb,X,Next,Parts).
 % (said) that it rained; (told Ann) that it rained
-complements(Verb,_,State,[clause]) --> {clausal(State,Verb)}, that_clause.
+complements(Verb,_,State,[clause]) --> {clausal(State,Verb,Marker)}, that_clause(Marker).
 % (seems) old
 complements(Verb,X,active,[clause]) --> {frame(Verb,linking)}, quality(X).
 % (made) Ann happy; (let) Ann sing
@@ -125,10 +125,11 @@ result(quality,Y) --> quality(Y).
 quality(X) --> adjective_phrase(X,_).
 
 resulting(Verb,action) :- causative(Verb).
-resulting(Verb,quality) :- ( memberchk(Verb,[make,keep]) -> true ; frame(Verb,object_predicate) ).
+resulting(Verb,quality) :- ( memberchk(Verb,[make,keep]) -> true ; Verb \== have, frame(Verb,object_predicate) ).
 
-after_object(object).
-after_object(passive).
+% Outside the verbs of giving, only someone known receives: "baked Ann a cake".
+receiver(object(Type),Verb) :- ( Type == def -> true ; giving(Verb,main) ).
+receiver(passive,Verb) :- giving(Verb,_).
 
 next_state(State,Next) :- ( memberchk(State,[passive,demoted]) -> Next = demoted ; Next = oblique ).
 
@@ -138,8 +139,11 @@ complete(State,Verb) :-
    ;  true
    ).
 
-clausal(active,Verb) :- frame(Verb,clause).
-clausal(State,Verb) :- State \== active, informing(Verb).
+% Only a verb that often takes a clause may take it with no marker.
+clausal(active,Verb,Marker) :-
+   \+ memberchk(Verb,[have,do]), once(lex_frame(Verb,clause,Use)),
+   ( Use == main -> true ; Marker = marked ).
+clausal(State,Verb,_) :- State \== active, informing(Verb).
 
 % Which prepositional phrases belong to the verb's predicate: nearly any that
 % comes first, but after an object only a direction or the verb's own.

@@ -78,6 +78,11 @@ barrier(denied(_,_)).
 barrier(nominal(_,_,_,closed)).
 barrier(restriction(_,_,closed)).
 
+% These may leave their conjunct of "and", so that a shared phrase is said once.
+escapes(nounph(_,def,_)).
+escapes(nounph(_,indef,_)).
+escapes(nounph(_,bare,_)).
+
 % These follow what they modify.
 floats(adverbials(_,_)).
 floats(afterthought).

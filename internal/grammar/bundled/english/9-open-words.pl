@@ -18,7 +18,7 @@ noun_word(W,Noun,Number) :-
    lex_noun(W,Noun,Number,Use), \+ noun(Noun,_), \+ reserved(W), usable(Use,noun(Noun)),
    (  noun(Noun) -> true
    ;  Number == sg, looks_like_name(W) -> rare
-   ;  Use == guess, cased(W), Number == sg -> rare
+   ;  Use == guess, cased(W), Number == sg -> \+ initial(W), rare
    ;  true
    ).
 
@@ -26,7 +26,7 @@ noun_word(W,Noun,Number) :-
 modifying_noun(W,Doubt) :-
    \+ reserved(W), \+ lex_number(W,_),
    (  noun(W) -> Doubt = none
-   ;  looks_like_name(W) -> Doubt = some, W \== i, \+ lex_adjective(W,W,positive,main)
+   ;  looks_like_name(W) -> Doubt = name, W \== i, \+ function_word(W), \+ lex_adjective(W,W,positive,main)
    ;  lex_adjective(W,W,positive,Use), memberchk(Use,[main,usual,guess]) -> fail
    ;  lex_noun(W,W,sg,Use), memberchk(Use,[main,usual]) -> Doubt = none
    ;  lex_noun(W,_,_,Use), Use \== unlisted, \+ function_word(W) -> Doubt = some
@@ -35,8 +35,11 @@ modifying_noun(W,Doubt) :-
 % A kind sailor is kind, but a patient record is not patient.
 compounding(Doubt,W,Head) :-
    \+ ( kind(Head,animate), lex_adjective(W,W,positive,minor) ),
-   ( Doubt == some -> true ; \+ looks_like_name(Head) ),
+   ( Doubt == name -> true ; \+ looks_like_name(Head) ),
    ( Doubt == none -> true ; rare ).
+
+% "Fish" may be food, but "sailor" is never stuff.
+person_noun(Noun) :- kind(Noun,animate), \+ kind(Noun,thing).
 
 kind(Noun,mass) :- mass(Noun), !.
 kind(order,mass) :- !, fail.   % in order to
@@ -47,7 +50,7 @@ verb_word(W,Verb,Shape) :-
    member(W-Shape,[Verb-base,S-s,Past-past,Participle-participle,Ing-ing]).
 verb_word(W,Verb,Shape) :-
    lex_verb(W,Verb,Shape,Use), \+ verb(Verb,_,_,_,_), \+ capital(W), \+ modal(W,_), \+ reserved(W),
-   usable(Use,verb(Verb)).
+   usable(Use,verb(Verb)), ( Use == guess, cased(W) -> verb(Verb) ; true ).
 
 tensed(Verb,Tense,Name) :-
    once(( verb(Verb,Present,Past,_,_) ; lex_tenses(Verb,Present,Past) )),
@@ -60,7 +63,7 @@ frame(Verb,Frame) :-
    ;  Frame == gerund -> once(lex_frame(Verb,Frame,_)), Use = main
    ;  once(lex_frame(Verb,Frame,Use))
    ),
-   ( Use == main -> true ; rare ).
+   ( Use == main -> true ; Use == rare -> rare ; rare, rare, rare ).
 
 adjective_word(W,Adj,Degree,Use) :-
    lex_adjective(W,Adj,Degree,Use), \+ reserved(W), usable(Use,adjective(Adj)),
@@ -86,7 +89,7 @@ intensifying(W) :- ( degree_adverb(W) -> true ; lex_adverb(W,main), adverb_word(
 giving(Verb,main) :-
    memberchk(Verb,[give,send,show,hand,lend,offer,tell,pay,owe,award,grant,teach]), !.
 giving(Verb,rare) :-
-   memberchk(Verb,[assign,bring,deliver,donate,email,feed,forward,issue,loan,mail,pass,promise,
+   memberchk(Verb,[assign,bet,bring,deliver,donate,email,feed,forward,issue,loan,mail,pass,promise,
                    read,sell,serve,throw,write]).
 
 % told Ann that it rained
