@@ -13,7 +13,22 @@ type exporter struct {
 	copies []*semantics.Term
 	size   int32 // of the term being copied
 	places []treePlace
+
+	// A verb's list of slots is in the labels of several nodes, and is copied once.
+	recent   [32]recentCopy
+	solution int32
 }
+
+type recentCopy struct {
+	*semantics.Term
+	of             value
+	size, solution int32
+}
+
+const termSlab = 16
+
+// begin starts on a new solution.
+func (e *exporter) begin() { e.copies, e.solution = e.copies[:0], e.solution+1 }
 
 // copied is what a cell is bound to while a solution is exported: its env is
 // then an index into copies.
@@ -21,7 +36,8 @@ var copied = term{sym: &symbol{}}
 
 // dropSlabs keeps the trees of one sentence from holding those of the last.
 func (e *exporter) dropSlabs() {
-	e.terms, e.args = nil, nil
+	e.terms, e.args, e.solution = nil, nil, 0
+	clear(e.recent[:])
 	clear(e.copies[:cap(e.copies)])
 	clear(e.places[:cap(e.places)])
 }
@@ -40,7 +56,9 @@ func cut[T any](slab *[]T, n, size int) []T {
 func (m *machine) export(v value) *semantics.Term {
 	m.size = 0
 	t := m.copyOut(v)
-	m.fuel -= int(m.size) / 4
+	if m.fuel -= int(m.size) / 4; m.size > limit.TermSize {
+		m.exceed("symbols in a term", limit.TermSize)
+	}
 	return t
 }
 
@@ -54,20 +72,27 @@ func (m *machine) copyOut(v value) *semantics.Term {
 		m.size++
 		return m.copies[v.env]
 	case m.size > limit.TermSize:
-		m.exceed("symbols in a term", limit.TermSize)
 		return nil
 	}
-	m.size++
-	t := &cut(&m.terms, 1, 32)[0]
 	if v.sym == nil {
+		t := &cut(&m.terms, 1, termSlab)[0]
 		t.Kind = semantics.Variable
 		m.standFor(v, t)
+		m.size++
 		return t
 	}
-	t.Name, t.Args = v.sym.name, cut(&m.args, len(v.args), 64)
+	recent := &m.recent[uint32(v.at+7*v.env)%uint32(len(m.recent))]
+	if recent.of == v && recent.solution == m.solution {
+		m.size += recent.size
+		return recent.Term
+	}
+	t, before := &cut(&m.terms, 1, termSlab)[0], m.size
+	t.Name, t.Args = v.sym.name, cut(&m.args, len(v.args), 2*termSlab)
+	m.size++
 	for i := range v.args {
 		t.Args[i] = m.copyOut(v.arg(i))
 	}
+	*recent = recentCopy{t, v, m.size - before, m.solution}
 	return t
 }
 
@@ -80,7 +105,7 @@ func (m *machine) standFor(variable value, t *semantics.Term) {
 // instance copies a solved goal, whose variables are the first cells.
 func (m *machine) instance(goal *term, variables []*semantics.Term) *semantics.Term {
 	defer m.undo(int32(len(m.trail)))
-	m.copies = m.copies[:0]
+	m.begin()
 	for i, original := range variables {
 		if v := m.resolve(value{&firstSlot, int32(i)}); v.sym == nil {
 			m.standFor(v, original)
@@ -102,7 +127,7 @@ type treePlace struct {
 // tree builds the analysis that the frames record.
 func (m *machine) tree() *semantics.Node {
 	defer m.undo(int32(len(m.trail)))
-	m.copies = m.copies[:0]
+	m.begin()
 	count := m.placeFrames()
 	nodes, kids := make([]semantics.Node, count), make([]*semantics.Node, count)
 	for i := 1; i < len(m.frames) && m.err == nil; i++ {
