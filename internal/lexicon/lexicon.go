@@ -137,9 +137,10 @@ func names(word string) rows {
 	proper := e.marked("p")
 	common := !proper && slices.ContainsFunc(listed, func(r reading) bool {
 		if r.class == noun && r.form == "sg" {
-			return r.level >= attested && strings.Contains(e.letters(noun), "m")
+			kinds := e.letters(noun)
+			return r.level >= attested && strings.Contains(kinds, "m") || r.level >= 2*attested && !strings.Contains(kinds, "a")
 		}
-		return r.class == noun && !e.marked("s") || r.use == useMain && r.level >= attested
+		return r.class == noun && !e.marked("s") || (r.use == useMain || r.form == "ing") && r.level >= attested
 	})
 	_, number := numeral(word)
 	unknown := len(listed) == 0 && !number && !e.marked("f") && !strings.ContainsAny(word, "'’") &&
@@ -161,10 +162,15 @@ func numbers(text string) rows {
 
 var classNames = map[byte]string{noun: "noun", verb: "verb", adjective: "adjective", adverb: "adverb"}
 
-// classes gives the commonest class of a listed word.
+// classes gives the classes that a word is often in, commonest first.
 func classes(word string) rows {
-	if readings := analyze(word); len(readings) > 0 && readings[0].level >= 0 {
-		return rows{row(classNames[readings[0].class])}
+	var found rows
+	for _, r := range analyze(word) {
+		name := classNames[r.class]
+		often := r.use == useMain || r.use == useUsual || r.use == useGuess
+		if often && !slices.ContainsFunc(found, func(known []*semantics.Term) bool { return known[0].Name == name }) {
+			found = append(found, row(name))
+		}
 	}
-	return nil
+	return found
 }

@@ -9,10 +9,10 @@ sent --> statement(main).
 % Did the dog bark?
 sent --> question.
 % Close the door.
-sent: @P-command(P) --> {rare}, please, scope(you,command).
+sent --> {rare}, command, scope(you,command).
 
-please --> [please].
-please --> [].
+command: @P-command(P) --> [please].
+command: @P-command(P) --> [].
 
 /* Statements. The argument is main, or else embedded. */
 
@@ -65,11 +65,13 @@ loosely(X,Need) :- ( Need == plural -> wants(X,verb(plural)) ; true ).
 /* Questions */
 
 % Does every dog bark?
-question: @P-whether(P) --> fronted(Need,_), inverted(X), {agreeing(X,Need)}.
+question --> polar, fronted(Need,_), inverted(X), {agreeing(X,Need)}.
 % If it rains, does the match stop?
 question --> subordinate, [','], question.
 % Which dogs bark?
 question --> wh_phrase(X), asked(X).
+
+polar: @P-whether(P) --> [].
 
 % (which cats) did the dog chase
 asked(_) --> fronted(Need,plain(_)), inverted(Y), {agreeing(Y,Need)}.

@@ -24,7 +24,7 @@ name_word(W,_) :- title(W,_), !, fail.
 % In "the bill" the article is a better sign than the lack of capitals.
 name_word(W,article) :- !, ( capital(W) -> true ; lex_name(W,certain) ).
 name_word(W,_) :- looks_like_name(W), !.
-name_word(W,_) :- cased(W), !, \+ function_word(W), ( lex_name(W,common) -> rare ; true ).
+name_word(W,_) :- cased(W), !, \+ function_word(W), ( lex_name(W,common) -> rare, rare ; true ).
 name_word(W,_) :- lex_name(W,likely), \+ lex_noun(W,_,pl,main), \+ function_word(W), rare.
 
 looks_like_name(W) :- capital(W), !, W \== i.

@@ -92,6 +92,14 @@ floats(afterthought).
 clause_category(clause).
 clause_category(inverted).
 
+% How an error names the words that a rule could have read.
+description(nounph,'a noun phrase').   description(det,'a determiner').
+description(compound,'a noun').        description(adjective,'an adjective').
+description(predicative,'an adjective').
+description(verb,'a verb').            description(auxiliary,'an auxiliary').
+description(adverb,'an adverb').       description(preposition,'a preposition').
+description(name,'a name').            description(relative_marker,'a relative clause').
+
 word_class(W,Class) :-
    (  pronoun(W,_,_) -> Class = name
    ;  determiner(W,_,_,_,_) -> Class = determiner
@@ -100,6 +108,6 @@ word_class(W,Class) :-
    ;  preposition(W) -> Class = preposition
    ;  lex_number(W,_) -> Class = determiner
    ;  looks_like_name(W) -> Class = name
-   ;  lex_class(W,Listed) -> Class = Listed
-   ;  cased(W) -> Class = name
+   ;  cased(W), \+ lex_name(W,common) -> Class = name
+   ;  lex_class(W,Class)
    ).

@@ -60,6 +60,7 @@ frame(Verb,object) :- !, ( giving(Verb,main) -> true ; frame(Verb,transitive) ).
 frame(Verb,Frame) :-
    (  Frame == ditransitive, giving(Verb,Own) -> Use = Own
    ;  memberchk(Frame,[transitive,intransitive]), verb(Verb) -> Use = main
+   ;  Frame == infinitive, memberchk(Verb,[go,come,get]) -> Use = rare   % went to market
    ;  Frame == gerund -> once(lex_frame(Verb,Frame,_)), Use = main
    ;  once(lex_frame(Verb,Frame,Use))
    ),
