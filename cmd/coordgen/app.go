@@ -54,6 +54,7 @@ Exit status: 0 all done, 1 some record failed, 2 wrong usage or unreadable input
 			c.treeCommand(),
 			c.rpmCommand(),
 			c.askCommand(),
+			c.serveCommand(),
 			c.completionCommand(),
 		},
 		Action:                    noCommand,

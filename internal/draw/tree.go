@@ -27,7 +27,7 @@ type branch struct {
 	label, item string
 	kids        []*branch
 
-	x, width float64 // in SVG: of its centre, and of it with all below it
+	offset float64 // in SVG, from its parent's centre to its own
 }
 
 // printTree numbers the variables across the whole tree, as its text form does.
@@ -91,70 +91,4 @@ func (b *branch) dot() string {
 	}
 	write(b)
 	return out.String() + "}"
-}
-
-const (
-	labelSize   = 14
-	itemSize    = 13
-	levelHeight = 66
-)
-
-func (b *branch) svg() string {
-	depth := b.measure()
-	b.place(margin)
-	var c canvas
-	c.open(b.width+2*margin, float64(depth-1)*levelHeight+2*margin+30, "The tree of "+b.label)
-	b.draw(&c, margin+10)
-	return c.close()
-}
-
-// measure sets the widths, and returns the number of levels.
-func (b *branch) measure() int {
-	depth := 0
-	for _, kid := range b.kids {
-		depth = max(depth, kid.measure())
-		b.width += kid.width
-	}
-	b.width = max(b.width, b.ownWidth())
-	return depth + 1
-}
-
-func (b *branch) ownWidth() float64 {
-	return max(textWidth(b.label, labelSize), textWidth(b.item, itemSize)) + 26
-}
-
-// place centres each node over its kids, as far as its own room allows.
-func (b *branch) place(left float64) {
-	b.x = left + b.width/2
-	if len(b.kids) == 0 {
-		return
-	}
-	x := b.x
-	for _, kid := range b.kids {
-		x -= kid.width / 2
-	}
-	for _, kid := range b.kids {
-		kid.place(x)
-		x += kid.width
-	}
-	half := b.ownWidth() / 2
-	b.x = min(max((b.kids[0].x+b.kids[len(b.kids)-1].x)/2, left+half), left+b.width-half)
-}
-
-func (b *branch) draw(c *canvas, y float64) {
-	if strings.HasPrefix(b.label, "conj(") {
-		c.add(`<rect fill="%v" opacity="0.25" x="%v" y="%v" width="%v" height="42" rx="8"/>`, colours[0], b.x-b.ownWidth()/2+4, y-17, b.ownWidth()-8)
-	}
-	c.add(`<text class="ink" `+ink+` x="%v" y="%v" font-size="%v" text-anchor="middle">%v</text>`, b.x, y, labelSize, b.label)
-	bottom := y + 8
-	if b.item != emptyItem {
-		c.add(`<text class="faint" `+faint+` x="%v" y="%v" font-size="%v" text-anchor="middle">%v</text>`, b.x, y+17, itemSize, b.item)
-		bottom += 17
-	}
-	for _, kid := range b.kids {
-		top := y + levelHeight - 17
-		middle := (bottom + top) / 2
-		c.add(`<path class="hair" `+hair+` stroke-width="1.5" fill="none" d="M%v %vC%[1]v %[3]v %[4]v %[3]v %[4]v %[5]v"/>`, b.x, bottom, middle, kid.x, top)
-		kid.draw(c, y+levelHeight)
-	}
 }

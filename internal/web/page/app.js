@@ -36,7 +36,7 @@ const joining = () => ({ ...settings(), conj: field.conj.value, style: field.sty
 
 async function showUnion(sentences, options, signal) {
   const [union] = await post("rpm", { ...options, as: "svg" }, { sentences }, signal);
-  show("union", union.svg ? [view.picture(union.svg)] : []);
+  show("union", union.svg ? [view.picture(union.svg, 0.48)] : []);
   show("members", union.members ? [union.members.join("\n")] : []);
 }
 
@@ -53,7 +53,7 @@ async function showMeaning(text, signal) {
     const more = element("details", "", element("summary", "", `Other meanings (${others.length})`), ...others);
     show("logic", [element("pre", "", formula.logic), ...(others.length ? [more] : [])]);
   }
-  show("tree", tree.error ? [] : [view.picture(tree.tree)]);
+  show("tree", tree.error ? [] : [view.picture(tree.tree, 0.72)]);
 }
 
 const modes = {
@@ -145,6 +145,9 @@ const refresh = () => latest(async (signal) => {
   });
   if (all.length > mostRecords) rows.push(element("p", "record note", `These are the first ${mostRecords} of ${all.length}. The command takes whole files.`));
   show("answer", rows, mode.heading);
+  // The picture leads, unless there is a list to choose its sentence from.
+  if (records.length > 1 || current === "join") card("union").before(card("answer"));
+  else card("union").after(card("answer"));
   await choose(mode, first, signal);
 });
 

@@ -78,9 +78,9 @@ export function alternatives(list) {
 }
 
 // picture adopts the server's SVG. The page's stylesheet takes over from its own.
-export function picture(source) {
+export function picture(source, leastScale) {
   const svg = new DOMParser().parseFromString(source.replace(/<style>.*<\/style>/, ""), "image/svg+xml").documentElement;
   const adopted = document.importNode(svg, true);
-  adopted.style.minWidth = `${svg.getAttribute("width") * 0.52}px`;
+  adopted.style.minWidth = `${svg.getAttribute("width") * leastScale}px`;
   return adopted;
 }
