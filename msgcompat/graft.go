@@ -25,22 +25,43 @@ func (b *builder) graft(s *site, sites []*site, trees []*semantics.Node) *semant
 			if k > 0 || s.pair.Path == linearize.Respectively || s.whole {
 				n = m.unagreed(n)
 			}
+			determiner, conjunct := s.underDeterminer(n)
 			if k > 0 {
-				n = m.links.rename(n)
+				conjunct = m.links.rename(conjunct)
 			}
 			if conj != nil {
-				n = n.With(append(slices.Clip(n.Kids), conj))
+				conjunct = conjunct.With(append(slices.Clip(conjunct.Kids), conj))
 			}
 			if k > 0 {
-				conj = b.conjunction(s, k == last).With([]*semantics.Node{n})
+				conj = b.conjunction(s, k == last).With([]*semantics.Node{conjunct})
 			}
-			return n
+			if determiner != nil {
+				return n.With([]*semantics.Node{determiner, conjunct})
+			}
+			return conjunct
 		})
 		if trees[k] == nil {
 			return nil
 		}
 	}
 	return trees[0]
+}
+
+// underDeterminer parts a noun phrase into its shared determiner and a node for
+// the rest, where a flat grammar has none: "each (red car or blue train)". Any
+// other n comes back whole.
+func (s *site) underDeterminer(n *semantics.Node) (determiner, rest *semantics.Node) {
+	if additive(s.pair) || slices.ContainsFunc(s.members, func(m *member) bool {
+		kids := m.node.Kids
+		return len(kids) == 0 || !isDeterminer(kids[0]) || kids[0].Start == kids[0].End || kids[0].End > m.extent().Start
+	}) {
+		return nil, n
+	}
+	return n.Kids[0], &semantics.Node{
+		Label: semantics.New("nominal", n.Label.Args[:min(1, len(n.Label.Args))]...),
+		Item:  semantics.New("-", semantics.New("l"), semantics.New("true")),
+		Kids:  n.Kids[1:], Start: n.Kids[0].End, End: n.End,
+	}
 }
 
 // same reports whether n is the node like, or a changed copy of it.
@@ -72,7 +93,7 @@ func (b *builder) sharedPhrases(s *site, sites []*site) (shared [][]*semantics.N
 	first := s.members[0]
 	var visit func(n *semantics.Node)
 	visit = func(n *semantics.Node) {
-		beside := n.Start < n.End && (n.End <= first.extent().Start || n.Start >= first.extent().End)
+		beside := n.Start < n.End && (n.End <= first.extent().Start || n.Start >= first.extent().End && !s.denies())
 		// A pair in the phrase must be grafted inside it, or its copies differ.
 		torn := slices.ContainsFunc(sites, func(other *site) bool {
 			at, node := other.members[0].extent(), other.members[0].node

@@ -22,12 +22,16 @@ func (l *links) trees(a, b, holeA, holeB *semantics.Node) bool {
 		*l = (*l)[:before]
 		return false
 	}
-	// Labels mean nothing, so they may differ: nounph(X,def), nounph(X,indef).
+	return true
+}
+
+// labels also links what only the labels of two such trees show. Labels mean
+// nothing, so they may differ: nounph(X,def), nounph(X,indef).
+func (l *links) labels(a, b, holeA, holeB *semantics.Node) {
 	inStep(a, b, holeA, holeB, func(a, b *semantics.Node) bool {
 		l.loosely(a.Label, b.Label)
 		return true
 	})
-	return true
 }
 
 func inStep(a, b, holeA, holeB *semantics.Node, same func(a, b *semantics.Node) bool) bool {

@@ -151,27 +151,51 @@ func (b *builder) holds(s *site) bool {
 			return false
 		}
 		m.node, m.links = m.path[s.depth], nil
-		if m.node.Label.Name != first.node.Label.Name || b.leaks(m, m.node) {
+		own := b.quantified(nil, m.node, m.node)
+		// In "gave it to Ann and to Bob" each complement needs its own "gave".
+		leaks := slices.ContainsFunc(own, func(v *semantics.Term) bool { return mentionsOutside(m.Tree, m.node, v) })
+		if leaks || m.node.Label.Name != first.node.Label.Name || s.denies() && b.quantifiesLater(m, m.Tree) {
 			return false
 		}
-		if k > 0 && !m.links.trees(first.Tree, m.Tree, first.node, m.node) {
+		if k == 0 {
+			continue
+		}
+		if !m.links.trees(first.Tree, m.Tree, first.node, m.node) {
 			return false
 		}
+		m.links.labels(first.Tree, m.Tree, first.node, m.node)
+		// Agreement does not make Ann and Bob one: "What has Ann sold and Bob kept?"
+		m.links = slices.DeleteFunc(m.links, func(l link) bool { return slices.Contains(own, l.other) })
 	}
 	return true
 }
 
-// leaks reports whether a quantified phrase below n is used outside the member's
-// node. In "gave it to Ann and to Bob" each complement needs its own "gave".
-func (b *builder) leaks(m *member, n *semantics.Node) bool {
-	return slices.ContainsFunc(n.Kids, func(kid *semantics.Node) bool {
+// quantified appends the variables of the quantified phrases below n, which is
+// in top. A noun phrase in two layers does not count as below itself.
+func (b *builder) quantified(found []*semantics.Term, n, top *semantics.Node) []*semantics.Term {
+	for _, kid := range n.Kids {
 		v := kid.Variable()
-		own := v == m.node.Variable() && b.Rules.Rising(m.node) // one noun phrase, in two layers
-		if v != nil && !own && b.Rules.Rising(kid) && kid.Quantifier() != nil && mentionsOutside(m.Tree, m.node, v) {
-			return true
+		if v != nil && b.Rules.Rising(kid) && kid.Quantifier() != nil && (v != top.Variable() || !b.Rules.Rising(top)) {
+			found = append(found, v)
 		}
-		return !b.Rules.Barrier(kid) && b.leaks(m, kid)
-	})
+		if !b.Rules.Barrier(kid) {
+			found = b.quantified(found, kid, top)
+		}
+	}
+	return found
+}
+
+// denies reports whether the pair negates verbs or the like. Their objects then
+// belong under each negation: "neither saw nor heard a car" speaks of no car.
+func (s *site) denies() bool { return s.pair.Correlative == "neither" && !s.whole }
+
+// quantifiesLater reports whether n has a quantified phrase that comes after the
+// member's node, and that the node uses.
+func (b *builder) quantifiesLater(m *member, n *semantics.Node) bool {
+	if v := n.Variable(); v != nil && n.Start >= m.node.End && b.Rules.Rising(n) {
+		return n.Quantifier() != nil && m.node.Mentions(v)
+	}
+	return slices.ContainsFunc(n.Kids, func(kid *semantics.Node) bool { return b.quantifiesLater(m, kid) })
 }
 
 func mentionsOutside(n, inner *semantics.Node, v *semantics.Term) bool {

@@ -3,6 +3,7 @@ package semantics
 import (
 	"errors"
 	"fmt"
+	"slices"
 )
 
 // maxSize bounds the symbols that translation or simplification visits. Each
@@ -68,11 +69,11 @@ func (t *translator) node(n *Node) item {
 		case kids[i].IsConj():
 			own = conjoin(own, modifier)
 		default:
+			if bareVerbs(kids[i]) {
+				slices.Reverse(modifier.conjuncts[:])
+			}
 			own = t.modifyLeft(modifier, own)
 		}
-	}
-	if bareVerbs(n) {
-		own.conjuncts[0], own.conjuncts[1] = own.conjuncts[1], own.conjuncts[0]
 	}
 	return own
 }

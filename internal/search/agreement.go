@@ -53,10 +53,12 @@ func (j *judge) audit(n *semantics.Node) (l ledger, fault string) {
 			l.wants = append(l.wants, note)
 		}
 	}
+	noted := len(l.has) > 0
 	for _, kid := range n.Kids {
 		below, fault := j.audit(kid)
 		if fault == "" && kid.IsConj() {
-			if fault = j.meet(&l); fault == "" {
+			// Anywhere but in a noun phrase, what is outside agrees with the first.
+			if fault = j.meet(&l); fault == "" && (noted || j.compat.Rules.Rising(n)) {
 				fault = j.combine(&l, &below, kid)
 			}
 		}

@@ -19,36 +19,53 @@ const compared = 8
 func (j *judge) starts(left, right []linearize.Word) []int {
 	order, alike := make([]int, len(left)), make([]int, len(left))
 	for start := range left {
-		order[len(left)-1-start] = start
-		for n := 0; j.classes && start+n < len(left) && n < len(right) && j.class(left[start+n]) == j.class(right[n]); n++ {
-			alike[start]++
-		}
+		order[len(left)-1-start], alike[start] = start, j.alike(left[start:], right)
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return alike[b] - alike[a] })
 	return order
 }
 
-// ends yields, shortest first, the conjuncts that are whole phrases like the one
-// before, or that stop before a noun phrase: "Ann cooked and [Bob ate] the fish".
-// Others wait until those have failed: "Ann saw a and [Bob saw the red] pear".
+// alike counts the words of like classes that x and y start with.
+func (j *judge) alike(x, y []linearize.Word) (n int) {
+	for j.classes && n < len(x) && n < len(y) && j.class(x[n]) == j.class(y[n]) {
+		n++
+	}
+	return n
+}
+
+// ends yields the conjuncts that are whole phrases like the one before, or that
+// stop before a noun phrase: "Ann cooked and [Bob ate] the fish". The shortest
+// comes first, but not if it is over while the two still run parallel.
+//
+// Others wait until those have failed, and then the longest comes first, since
+// it claims least: "Ann saw a and [Bob saw the red] pear".
 func (j *judge) ends(left, plane []linearize.Word, start int) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		tree := j.analysis(plane, 0)
-		if tree == nil {
-			return
-		}
 		var others []int
-		for end := start + 1; end <= len(plane); end++ {
-			if !j.risesAt(tree.Tree, end) && !j.likePhrases(left, plane, start, end) {
+		words, parallel := len(plane)-start, max(1, j.alike(left[start:], plane[start:]))
+		for n := range words {
+			end := start + 1 + (parallel-1+n)%words
+			if !j.likePhrases(left, plane, start, end) && !j.sharedObject(left, plane, end) {
 				others = append(others, end)
 			} else if !yield(end) {
 				return
 			}
 		}
 		j.withheld = j.withheld || len(others) > 0
-		for i := 0; j.ragged && i < len(others) && yield(others[i]); i++ {
+		slices.Sort(others)
+		for i := len(others) - 1; j.ragged && i >= 0 && yield(others[i]); i-- {
 		}
 	}
+}
+
+// sharedObject reports whether plane[end:] starts with a noun phrase, which is
+// also one after left.
+func (j *judge) sharedObject(left, plane []linearize.Word, end int) bool {
+	if b := j.analysis(plane, 0); b == nil || !j.risesAt(b.Tree, end) {
+		return false
+	}
+	a := j.analysis(slices.Concat(left, plane[end:]), 0)
+	return a != nil && j.risesAt(a.Tree, len(left))
 }
 
 func (j *judge) risesAt(n *semantics.Node, at int) bool {
@@ -61,7 +78,7 @@ func (j *judge) risesAt(n *semantics.Node, at int) bool {
 func (j *judge) likePhrases(left, plane []linearize.Word, start, end int) bool {
 	var room [8]string
 	categories := room[:0]
-	for _, p := range j.analysis(plane, 0).Marker().Phrases() {
+	for _, p := range j.phrases(plane) {
 		if p.Start == start && p.End == end {
 			categories = append(categories, p.Category)
 		}
@@ -87,14 +104,18 @@ func (j *judge) likePhrases(left, plane []linearize.Word, start, end int) bool {
 	return false
 }
 
+// phrases returns those of the plane's first analysis, if it has one.
+func (j *judge) phrases(plane []linearize.Word) []rpm.Phrase {
+	if a := j.analysis(plane, 0); a != nil {
+		return a.Marker().Phrases()
+	}
+	return nil
+}
+
 // gaps finds the clauses that end with left. The gap runs from the end of the
 // first daughter, the subject, to where some later phrase starts.
 func (j *judge) gaps(left []linearize.Word) (gaps []linearize.Gap) {
-	a := j.analysis(left, 0)
-	if a == nil {
-		return nil
-	}
-	phrases := a.Marker().Phrases()
+	phrases := j.phrases(left)
 	for i, clause := range slices.Backward(phrases) {
 		if clause.End != len(left) || !slices.Contains(j.clauses, clause.Category) {
 			continue

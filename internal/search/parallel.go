@@ -13,6 +13,7 @@ const (
 	likeStart     = 1.5
 	likeEnd       = 0.5
 	loneVerb      = -3 // one conjunct has a finite verb, and the other none
+	raggedEnd     = -1
 	gappingCost   = -1.5
 	unsplitJoint  = -2 // a conjunction that is read as a plain word
 )
@@ -21,6 +22,12 @@ const (
 func (a *asker) score(r linearize.Reading) float64 {
 	total := a.trackScore(r.Track)
 	for _, c := range r.Coordinations {
+		// The words after unlike endings seldom suit both: "opened the door and sat down".
+		last := len(c.Conjuncts) - 1
+		x, y := c.Conjuncts[last-1].End, c.Conjuncts[last].End
+		if y < len(a.words) && a.words[y] != "," && a.class(linearize.Word{At: x - 1}) != a.class(linearize.Word{At: y - 1}) {
+			total += raggedEnd
+		}
 		total += 0.1 * float64(len(c.Signals))
 	}
 	return total

@@ -78,6 +78,9 @@ func Load(nameOrFile string, opts grammar.Options) (*Reader, error) {
 	return r, nil
 }
 
+// Grammar returns the grammar that r reads with.
+func (r *Reader) Grammar() *grammar.Grammar { return r.grammar }
+
 // names returns the atoms that a grammar's facts list, or else the defaults.
 func names(g *grammar.Grammar, predicate string, defaults ...string) (all []string) {
 	for _, pattern := range patterns(g, predicate) {
@@ -226,7 +229,9 @@ func (r *Reader) read(ctx context.Context, s *sentence, yield func(*Reading) boo
 		} else {
 			more = j.union(yield)
 		}
-		more = more && j.err == nil && j.rarer && (j.found == 0 || r.Exhaustive)
+		// Rarer rules would only find nonsense in *"Both Ann and Bob works".
+		settled := j.found > 0 || j.faults.disagreement != ""
+		more = more && j.err == nil && j.rarer && (!settled || r.Exhaustive)
 	}
 	switch {
 	case j.found > 0 && ctx.Err() == nil:

@@ -54,7 +54,7 @@ func (s stoppage) reach() int {
 }
 
 func (f *faults) stopped(plane []linearize.Word, at int) {
-	if s := (stoppage{plane, at}); s.reach() > f.furthest.reach() {
+	if s := (stoppage{plane, at}); s.reach()+s.at > f.furthest.reach()+f.furthest.at {
 		f.furthest = s
 	}
 }
@@ -95,6 +95,8 @@ func (j *judge) rejection() error {
 	}
 	var r *Rejection
 	switch {
+	case j.failsEarly():
+		r = j.stoppedAt(stoppage{linearize.Number(j.words), 0})
 	case f.disagreement != "":
 		r = j.reject(f.subject, "agreement or case is wrong: "+f.disagreement, "")
 	case f.pairFault != "":
@@ -110,6 +112,15 @@ func (j *judge) rejection() error {
 		r.Msg += " (the search was cut short, and may have missed a reading)"
 	}
 	return r
+}
+
+// failsEarly reports whether reading stops before coordination can matter.
+func (j *judge) failsEarly() bool {
+	at := slices.IndexFunc(j.words, func(word string) bool {
+		return linearize.IsConjunction(word) || linearize.IsSignal(word) && word != "each"
+	})
+	j.rare = min(j.rare, mostRare)
+	return at > 0 && !j.viable(linearize.Number(j.words[:at]))
 }
 
 func (j *judge) unknown(word string) bool {
