@@ -91,10 +91,12 @@ func (m *machine) useRare(value) bool {
 		return false
 	}
 	m.rare--
+	a := &m.records[m.attempt]
+	a.fewest = min(a.fewest, m.rare)
 	return true
 }
 
-func (m *machine) refuseRare() { m.stop.Rare, m.records[m.attempt].rare = true, true }
+func (m *machine) refuseRare() { m.stop.Rare, m.records[m.attempt].refused = true, true }
 
 func (m *machine) note(goal value) bool {
 	if a := &m.records[m.attempt]; a.goal {
@@ -130,7 +132,7 @@ func (m *machine) callControl(in *instruction, goal value) *instruction {
 	// The wrapper has a frame of its own, whose only variable is the goal.
 	env := m.allocate(1)
 	m.cells[env] = goal
-	body := &instruction{op: opGoal, term: skeleton(p.sym), procedure: p, next: &instruction{op: opReturn}}
+	body := &instruction{op: opGoal, term: &p.sym.term, procedure: p, next: &instruction{op: opReturn}}
 	return m.enter(in, &clause{body: body}, env, len(m.choices))
 }
 
@@ -146,30 +148,30 @@ func (m *machine) memberchk(goal value) bool {
 		}
 		m.undo(trail)
 	}
-	return list.sym == nil && m.unify(list, m.build(semantics.Cons, wanted, value{}), 0)
+	return list.sym == nil && m.unify(list, m.build(m.grammar.cons, wanted, value{}), 0)
 }
 
 // among is memberchk/2 for a list of atoms that is written in the clause, which
 // is how a grammar lists its small classes of words.
-func among(atoms []*term) builtin {
+func among(functor *symbol, atoms []*term) *procedure {
 	set := make(map[*symbol]bool, len(atoms))
 	for _, atom := range atoms {
 		set[atom.sym] = true
 	}
-	return func(m *machine, goal value) bool {
+	return &procedure{sym: functor, members: set, builtin: func(m *machine, goal value) bool {
 		if wanted := m.key(goal); wanted != nil {
 			return set[wanted]
 		}
 		return m.memberchk(goal)
-	}
+	}}
 }
 
-// build returns name(args...).
-func (m *machine) build(name string, args ...value) value {
+// build returns functor(args...).
+func (m *machine) build(functor *symbol, args ...value) value {
 	env := m.allocate(int32(len(args)))
 	copy(m.cells[env:], args)
-	m.fuel -= len(args)
-	return value{skeleton(m.symbols.functor(name, len(args))), env}
+	m.fuel -= len(args) * len(args) / scanned
+	return value{&functor.term, env}
 }
 
 // univ is f(a,b) =.. [f,a,b].
@@ -177,22 +179,25 @@ func (m *machine) univ(goal value) bool {
 	if t := m.resolve(goal.arg(0)); t.sym != nil {
 		list := value{term: m.symbols.atom(semantics.Nil)}
 		for i := len(t.args) - 1; i >= 0; i-- {
-			list = m.build(semantics.Cons, t.arg(i), list)
+			list = m.build(m.grammar.cons, t.arg(i), list)
 		}
-		return m.unify(goal.arg(1), m.build(semantics.Cons, m.nameOf(t), list), 0)
+		return m.unify(goal.arg(1), m.build(m.grammar.cons, m.nameOf(t), list), 0)
 	}
-	var items []value
+	items := make([]value, 0, 8)
 	list := m.resolve(goal.arg(1))
-	for ; list.is(semantics.Cons, 2); list = m.resolve(list.arg(1)) {
+	for ; list.sym == m.grammar.cons; list = m.resolve(list.arg(1)) {
 		items = append(items, m.resolve(list.arg(0)))
 	}
 	if len(items) == 0 || items[0].sym == nil || len(items[0].args) > 0 || !list.is(semantics.Nil, 0) {
 		return m.unbound(goal)
 	}
+	if len(items) > mostArguments {
+		return m.exceed("arguments in a term", mostArguments)
+	}
 	if len(items) == 1 {
 		return m.unify(goal.arg(0), items[0], 0)
 	}
-	return m.unify(goal.arg(0), m.build(items[0].sym.name, items[1:]...), 0)
+	return m.unify(goal.arg(0), m.build(m.symbols.functor(items[0].sym.name, len(items)-1), items[1:]...), 0)
 }
 
 func (m *machine) nameOf(t value) value {
@@ -202,16 +207,19 @@ func (m *machine) nameOf(t value) value {
 	return value{term: m.symbols.atom(t.sym.name)}
 }
 
+// mostArguments bounds the terms that goals make, as each new functor is kept.
+const mostArguments = 255
+
 func (m *machine) functor(goal value) bool {
 	if t := m.resolve(goal.arg(0)); t.sym != nil {
 		return m.unify(goal.arg(1), m.nameOf(t), 0) && m.equate(goal.arg(2), m.symbols.number(strconv.Itoa(len(t.args))))
 	}
 	name := m.constant(goal, 1)
-	arity, ok := smallInteger(m.resolve(goal.arg(2)).term, limit.TermSize)
+	arity, ok := smallInteger(m.resolve(goal.arg(2)).term, mostArguments)
 	if name == nil || !ok {
 		return m.unbound(goal)
 	}
-	return m.unify(goal.arg(0), m.build(name.name, make([]value, arity)...), 0)
+	return m.unify(goal.arg(0), m.build(m.symbols.functor(name.name, arity), make([]value, arity)...), 0)
 }
 
 func (m *machine) argument(goal value) bool {

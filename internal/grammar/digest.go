@@ -16,7 +16,7 @@ func mix(hash, x uint64) uint64 {
 // such as close, which hides the rest.
 func (m *machine) identify(a *attempt, in *instruction) {
 	trail := len(m.trail)
-	m.hash = mix(uint64(in.op)<<32|uint64(m.rare), 0)
+	m.hash = mix(uint64(in.op), 0)
 	m.digest(value{in.term, m.env}, trail, 0)
 	if a.gap, a.floor = m.gap, m.gap; !a.goal {
 		if int(m.pos) < len(m.words) {
@@ -73,7 +73,7 @@ func (m *machine) classify(a *attempt) int {
 	}
 	trail := len(m.trail)
 	defer m.undo(int32(trail))
-	e := ending{length: m.pos - a.start, rare: m.rare, pops: pops}
+	e := ending{length: m.pos - a.start, rare: a.allowed - m.rare, pops: pops}
 	m.hash, m.size = mix(mix(uint64(e.length)<<32|uint64(e.rare), 0), uint64(pops)), 0
 	for _, address := range a.free {
 		m.digest(value{&firstSlot, address}, trail, 0)

@@ -79,7 +79,7 @@ func (l *loader) link() {
 		case p.builtin != nil:
 			site.op = opBuiltin
 			if items, closed := site.alternatives(); closed && site.term.is("memberchk", 2) && allAtoms(items) {
-				site.procedure = &procedure{sym: p.sym, builtin: among(items)}
+				site.procedure = among(p.sym, items)
 			}
 			l.usesRare = l.usesRare || site.term.is("rare", 0)
 		case site.inRule && isCostly(p):
@@ -102,7 +102,7 @@ func (l *loader) starter(start *symbol) *instruction {
 		c.kind = frameNode
 	}
 	end := &instruction{op: opAccept, rest: l.symbols.atom(semantics.Nil)}
-	return &instruction{op: opPhrase, term: skeleton(start), procedure: start.nonterminal, next: end}
+	return &instruction{op: opPhrase, term: &start.term, procedure: start.nonterminal, next: end}
 }
 
 func allAtoms(terms []*term) bool {
@@ -117,16 +117,4 @@ func (c *clause) costly() bool {
 		}
 	}
 	return false
-}
-
-// skeleton returns s with a variable for each argument, numbered from 0.
-func skeleton(s *symbol) *term {
-	if s.arity == 0 {
-		return &s.constant
-	}
-	t := &term{sym: s, args: make([]term, s.arity)}
-	for i := range t.args {
-		t.args[i].slot = int32(i)
-	}
-	return t
 }

@@ -202,7 +202,7 @@ func (c *compiler) declare(t *term) {
 	case t.is(semantics.Nil, 0):
 		return
 	case (t.is("/", 2) || t.is("//", 2)) && t.args[0].callable():
-		if arity, ok := smallInteger(&t.args[1], limit.ClauseTokens); ok {
+		if arity, ok := smallInteger(&t.args[1], mostArguments); ok {
 			procedureOf(c.symbols.functor(t.args[0].sym.name, arity), t.is("//", 2)).declared = true
 			return
 		}

@@ -191,6 +191,9 @@ func (t *trial) mayHold(in *instruction, slot int32, inRule bool) bool {
 // mayProve reports whether a goal whose first argument is the word might succeed.
 func (t *trial) mayProve(in *instruction) bool {
 	p := in.procedure
+	if p.members != nil {
+		return p.members[t.word.sym]
+	}
 	if listed, closed := in.alternatives(); closed {
 		return slices.ContainsFunc(listed, func(item *term) bool { return !clash(item, t.word) })
 	}

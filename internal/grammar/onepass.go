@@ -57,7 +57,7 @@ func (l *loader) compileOnePass(start *symbol) {
 	t := threader{compiler: compiler{loader: l, src: &source{}, variables: start.arity, condition: noCondition}}
 	form := t.fresh()
 	t.label = t.fresh()
-	phrase, items := t.thread(skeleton(start), *l.symbols.atom(semantics.Nil))
+	phrase, items := t.thread(&start.term, *l.symbols.atom(semantics.Nil))
 	left, body := l.symbols.compound("$", form), t.then(phrase, "$whole", items, form)
 	l.add([]*clause{t.compiler.rule(&left, &body)})
 	l.onePassStart = l.starter(left.sym)

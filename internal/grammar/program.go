@@ -10,6 +10,7 @@ type procedure struct {
 	byKey, byWord index // by first argument, and by first word
 
 	builtin builtin
+	members map[*symbol]bool // if the built-in only asks for one of these
 	foreign *Foreign
 
 	declared   bool // by :- dynamic, so it may have no clauses

@@ -19,7 +19,7 @@ func (m *machine) replay(in *instruction) *instruction {
 	for range e.pops {
 		m.gap = m.gaps[m.gap].below
 	}
-	m.pos, m.rare = m.pos+e.length, e.rare
+	m.pos, m.rare = m.pos+e.length, m.rare-e.rare
 	return in.next
 }
 
@@ -61,9 +61,11 @@ func (m *machine) consult(in *instruction) *instruction {
 	if n := len(a.table.words); n > 0 {
 		m.lookAt(m.pos + int32(n) - 1)
 	}
-	if a.table.rare {
+	if a.table.refused {
 		m.refuseRare()
 	}
+	outer := &m.records[m.attempt]
+	outer.fewest = min(outer.fewest, m.rare-a.table.rare)
 	if len(m.leads) > 0 && m.probe == 0 && !a.goal {
 		if live, ok := m.leads[lead{a.table, m.pos}]; ok {
 			delete(m.leads, lead{a.table, m.pos})

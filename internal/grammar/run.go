@@ -252,7 +252,7 @@ func (r *Run) foreignClauses(p *procedure, first *symbol) []*clause {
 	for _, row := range p.foreign.Solve(first.name) {
 		var variables []*semantics.Term
 		head := term{sym: p.sym, args: make([]term, p.sym.arity)}
-		head.args[0] = first.constant
+		head.args[0] = first.term
 		for i := range head.args[1:] {
 			head.args[i+1] = r.symbols.adopt(row[i], &variables)
 		}

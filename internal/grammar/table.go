@@ -24,7 +24,8 @@ const patience = 40
 type table struct {
 	words   []*word // those that it looks at, which may include the end
 	endings []ending
-	rare    bool   // it is refused a rare rule
+	rare    int32  // the most rare rules that it uses at once
+	refused bool   // it wants another, so it would do more if it were allowed more
 	other   *table // for the same call before other words
 }
 
@@ -34,9 +35,9 @@ type ending struct {
 	values    []term // of the call's variables
 	variables int32  // in values
 	length    int32  // in words
-	rare      int32
-	pops      int32 // of the extraposition list
-	live      bool  // it has led to an analysis, or to a cut
+	rare      int32  // rules used
+	pops      int32  // of the extraposition list
+	live      bool   // it has led to an analysis, or to a cut
 }
 
 // An attempt is a call that is being recorded or replayed.
@@ -51,9 +52,10 @@ type attempt struct {
 	outer             int32 // the attempt that it is inside
 	start, reach      int32 // it has looked at the words from start to before reach
 	gap, floor        int32 // the top of the extraposition list, and the lowest entry in its key
+	allowed, fewest   int32 // the uses of rare that were left at first, and at the least
 	shortest, longest int32 // of the endings
 	goal              bool
-	rare              bool // it has been refused a rare rule
+	refused           bool // a rare rule
 	whole             bool // endings will tell all that the call can do
 }
 
@@ -112,7 +114,7 @@ func (m *machine) tabled(in *instruction) *instruction {
 	}
 	a := &m.records[m.attempts]
 	a.outer, a.start, a.reach, a.current = m.attempt, m.pos, m.pos, -1
-	a.goal, a.rare = in.op == opGoal, false
+	a.goal, a.allowed, a.fewest, a.refused = in.op == opGoal, m.rare, m.rare, false
 	m.identify(a, in)
 	if a.table = m.findTable(a.key); a.table != nil {
 		return m.consult(in)
@@ -126,7 +128,7 @@ func (m *machine) tabled(in *instruction) *instruction {
 
 func (m *machine) findTable(key uint64) *table {
 	t := m.tables.byKey[key]
-	for t != nil && !m.continuesWith(t.words) {
+	for t != nil && (t.rare > m.rare || t.refused && t.rare < m.rare || !m.continuesWith(t.words)) {
 		t = t.other
 		m.fuel--
 	}
@@ -171,7 +173,8 @@ func (m *machine) ended(in *instruction) *instruction {
 // passOn tells the attempt around a what a has depended on.
 func (m *machine) passOn(a *attempt) {
 	outer := &m.records[a.outer]
-	if outer.rare = outer.rare || a.rare; a.reach > a.start {
+	outer.fewest, outer.refused = min(outer.fewest, a.fewest), outer.refused || a.refused
+	if a.reach > a.start {
 		outer.reach = max(outer.reach, a.reach)
 	}
 }
@@ -204,6 +207,6 @@ func (m *machine) keep(a *attempt) {
 	if m.tables.byKey == nil {
 		m.tables.byKey = map[uint64]*table{}
 	}
-	t.rare, t.other = a.rare, m.tables.byKey[a.key]
+	t.rare, t.refused, t.other = a.allowed-a.fewest, a.refused, m.tables.byKey[a.key]
 	m.tables.byKey[a.key] = t
 }

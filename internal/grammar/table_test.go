@@ -38,7 +38,7 @@ func randomGrammar(rng *rand.Rand) string {
 				case n < 32:
 					body = append(body, phrase())
 				default:
-					body = append(body, pick("!", "{rare}", "{X == Y}", "{var(X)}", "{has(X,Y)}", "{n(X)}", "t(Y)", "close",
+					body = append(body, pick("!", "{rare}", "{rare}", "{rare -> true ; Y = 1}", "{X == Y}", "{var(X)}", "{has(X,Y)}", "{n(X)}", "t(Y)", "close",
 						`\+ `+phrase(), "("+phrase()+" ; [b])", "("+phrase()+" -> [a] ; [])", "open, "+phrase()+", close"))
 				}
 			}
@@ -53,18 +53,18 @@ func randomGrammar(rng *rand.Rand) string {
 }
 
 // outcome lists the first trees of words, found with a small budget.
-func outcome(r *Run, words []string, demon bool) (trees []string, err error) {
+func outcome(r *Run, words []string, rare int, demon bool) (trees []string, err error) {
 	parse := r.Parse
 	if demon {
 		parse = r.Demon
 	}
 	r.steps = limit.GrammarSteps - 20_000
-	_, err = parse(words, 1, func(n *semantics.Node) bool {
+	_, err = parse(words, rare, func(n *semantics.Node) bool {
 		trees = append(trees, spans(n)+semantics.New("t", asTerm(n), semantics.New("notes", n.Notes...)).String())
 		return len(trees) < 40
 	})
-	ok, _, again := r.Recognize(words, 1)
-	viable, third := r.Viable(words, 1)
+	ok, _, again := r.Recognize(words, rare)
+	viable, third := r.Viable(words, rare)
 	return append(trees, fmt.Sprint(ok, viable)), errors.Join(err, again, third)
 }
 
@@ -80,12 +80,12 @@ func TestTablesAndLookaheadChangeNothing(t *testing.T) {
 			}
 		}
 		for _, sentence := range []string{"", "a", "a b", "b a a", "a a a a", "a a b a a", "a and a a", "a b and b a a"} {
-			words, demon := strings.Fields(sentence), strings.Contains(sentence, "and")
-			want, err := outcome(plain, words, demon)
+			words, rare, demon := strings.Fields(sentence), rng.IntN(3), strings.Contains(sentence, "and")
+			want, err := outcome(plain, words, rare, demon)
 			if err != nil {
 				break
 			}
-			if got, err := outcome(quick, words, demon); err == nil && !slices.Equal(got, want) {
+			if got, err := outcome(quick, words, rare, demon); err == nil && !slices.Equal(got, want) {
 				for len(got) > 1 && len(want) > 1 && got[0] == want[0] {
 					got, want = got[1:], want[1:]
 				}

@@ -13,7 +13,7 @@ type symbol struct {
 	hash        uint64
 	predicate   *procedure // what {name(…)} calls
 	nonterminal *procedure // what name(…) stands for in a rule
-	constant    term       // the symbol as a term, if it has no arguments
+	term        term       // the symbol as a term, with variables from 0 for any arguments
 }
 
 type symbolKey struct {
@@ -40,10 +40,12 @@ func (st *symbolTable) intern(key symbolKey) *symbol {
 	s := st.own[key]
 	if s == nil {
 		s = &symbol{symbolKey: key, hash: mix(uint64(len(st.inherited)+len(st.own)), 1<<63)}
-		if key.arity == 0 {
-			s.constant = term{sym: s, ground: &semantics.Term{Name: key.name}, size: 1}
+		if key.arity > 0 {
+			s.term = term{sym: s, args: numbered(key.arity)}
+		} else {
+			s.term = term{sym: s, ground: &semantics.Term{Name: key.name}, size: 1}
 			if key.number {
-				s.constant.ground.Kind = semantics.Number
+				s.term.ground.Kind = semantics.Number
 			}
 		}
 		st.own[key] = s
@@ -51,14 +53,28 @@ func (st *symbolTable) intern(key symbolKey) *symbol {
 	return s
 }
 
+// numbered returns the variables numbered 0 to n-1. The usual few are shared.
+func numbered(n int32) []term {
+	if int(n) <= len(fewVariables) {
+		return fewVariables[:n:n]
+	}
+	all := make([]term, n)
+	for i := range all {
+		all[i].slot = int32(i)
+	}
+	return all
+}
+
+var fewVariables = [...]term{{}, {slot: 1}, {slot: 2}, {slot: 3}, {slot: 4}, {slot: 5}, {slot: 6}, {slot: 7}}
+
 func (st *symbolTable) functor(name string, arity int) *symbol {
 	return st.intern(symbolKey{name: name, arity: int32(arity)})
 }
 
-func (st *symbolTable) atom(name string) *term { return &st.functor(name, 0).constant }
+func (st *symbolTable) atom(name string) *term { return &st.functor(name, 0).term }
 
 func (st *symbolTable) number(digits string) *term {
-	return &st.intern(symbolKey{name: digits, number: true}).constant
+	return &st.intern(symbolKey{name: digits, number: true}).term
 }
 
 // compound returns name(args...), or an atom if there are no args.
