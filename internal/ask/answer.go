@@ -120,7 +120,7 @@ func (a *Answer) take(q *planned, rows [][]table.Value) [][]table.Value {
 	if slices.ContainsFunc(q.labels, func(label cell) bool { return label.heading == "what" }) {
 		a.Columns[len(a.Columns)-1] = "value"
 	}
-	a.kinds = a.kinds.With(q.columns[len(q.columns)-1].kinds)
+	a.kinds = a.kinds.With(q.answerKinds())
 	width := len(a.Columns) + 1
 	cells := make([]table.Value, 0, width*len(rows))
 	for i, row := range rows {

@@ -110,6 +110,8 @@ func (b *builder) build(t *term, s *scope) []*cond {
 		return b.disjunction(t, s)
 	case t.Is("not", 1):
 		return b.negation(t.Args[0], s)
+	case t.Is("compared", 1):
+		return b.compared(t.Args[0], s)
 	case isRanking(t):
 		return b.superlative(t, s)
 	case isAggregate(t):
@@ -204,9 +206,7 @@ func (b *builder) quantifier(t *term, q quantifier, s *scope) []*cond {
 		return b.countAgainst(q, s)
 	case "most":
 		n, count := b.percentage(q, s, false)
-		half := b.variable(numbers)
-		half.amount = big.NewRat(50, 1)
-		return append(count, compare(n, query.Greater, half))
+		return append(count, compare(n, query.Greater, b.amount(50)))
 	case "only":
 		x, inner := b.bind(q, s)
 		others := b.denial(func() []*cond { return append(b.build(q.scope, inner), not(b.restriction(x, q, inner)...)) })
@@ -227,7 +227,17 @@ func (b *builder) existential(q quantifier, s *scope) []*cond {
 		scope := b.build(q.scope, inner)
 		return append(b.restriction(x, q, inner), scope...)
 	}
-	return append(b.restriction(x, q, inner), b.build(q.scope, inner)...)
+	conds := append(b.restriction(x, q, inner), b.build(q.scope, inner)...)
+	if q.name == "exists" && len(q.restriction.Args) == 1 && x.counts() { // to have awards is to have more than 0
+		conds = append(conds, compare(x, query.Greater, b.amount(0)))
+	}
+	return conds
+}
+
+func (b *builder) amount(n int64) *variable {
+	v := b.variable(numbers)
+	v.amount = big.NewRat(n, 1)
+	return v
 }
 
 func (b *builder) hasNoun(q quantifier) bool {

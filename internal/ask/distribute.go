@@ -1,6 +1,7 @@
 package ask
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/coordgen/coordgen/internal/ask/vocab"
@@ -14,6 +15,7 @@ type distributor struct {
 	dictionary
 	asked     []*term         // the variables whose values are the answer
 	conjoined map[string]bool // the words beside an "and"
+	scale     *big.Rat        // of the last "million" or the like, or nil
 	apart     bool            // the question asks for an answer for each name
 	both      bool            // the question insists on an intersection
 }
@@ -22,7 +24,7 @@ type distributor struct {
 // Kenya and Mali" becomes one phrase for each country.
 func (d *distributor) rewrite(t *term) *term {
 	if isAtomic(t) {
-		return t
+		return d.ranges(t)
 	}
 	if q, ok := quantified(t); ok && q.name == "which" {
 		d.asked = append(d.asked, q.x)

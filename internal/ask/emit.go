@@ -20,6 +20,7 @@ type emitter struct {
 	unfinished map[*query.Goal]*cond
 	order      []*query.Goal
 
+	dropped   bool // some alternative was plainly false
 	scaleWord bool // the question says "million" or the like
 }
 
@@ -119,6 +120,7 @@ func (e *emitter) alternatives(c *cond, kinds typing) ([]*query.Goal, error) {
 	for _, body := range c.bodies {
 		own := slices.Clone(kinds)
 		if err := e.narrow(body, own); plainlyFalse(err) {
+			e.dropped = true
 			continue
 		}
 		goals, err := e.scope(body, own)

@@ -65,13 +65,10 @@ func newFacts(ctx context.Context, words *vocab.Vocabulary) (*Facts, error) {
 	if err := f.loadGrammar(); err != nil {
 		return nil, err
 	}
-	g, err := grammar.Load("english", grammar.Options{Extra: leanings, Foreign: f.Predicates(f.isFunction)})
-	if err != nil {
-		return nil, err
-	}
+	g := f.reader.Grammar()
 	run := g.Start(ctx, grammar.Sentence{})
 	defer run.Release()
-	for _, word := range append(slices.Collect(g.Vocabulary()), "and", "or", "but", "nor", "respectively", "well", "altogether", "different", "distinct") {
+	for _, word := range append(slices.Collect(g.Vocabulary()), "and", "or", "but", "nor", "respectively", "well") {
 		if err := run.Solve(semantics.New("table_function_word", semantics.New(word)), func(*term) bool {
 			f.functionWords[word] = true
 			return false
@@ -82,7 +79,7 @@ func newFacts(ctx context.Context, words *vocab.Vocabulary) (*Facts, error) {
 	return f, nil
 }
 
-// loadGrammar must follow any change to the words, as a grammar caches them.
+// loadGrammar starts afresh, since a grammar remembers the words that it has looked up.
 func (f *Facts) loadGrammar() (err error) {
 	predicates := f.Predicates(f.isFunction)
 	f.numeral = predicates[slices.IndexFunc(predicates, func(p grammar.Foreign) bool { return p.Name == "lex_number" })].Solve
@@ -95,10 +92,9 @@ func (f *Facts) loadGrammar() (err error) {
 func (f *Facts) isFunction(word string) bool { return f.functionWords[word] || f.numeral(word) != nil }
 
 func (f *Facts) define(ctx context.Context, file, text string) error {
+	described := false
 	describe := func(phrase string) ([]table.Value, vocab.Kinds, error) {
-		if err := f.loadGrammar(); err != nil {
-			return nil, nil, err
-		}
+		described = true
 		a, err := f.Ask(ctx, "what are the "+strings.TrimPrefix(strings.TrimPrefix(phrase, "the "), "The "))
 		if err != nil {
 			return nil, nil, err
@@ -108,7 +104,7 @@ func (f *Facts) define(ctx context.Context, file, text string) error {
 		}
 		return a.members, a.kinds, nil
 	}
-	if err := f.Define(file, text, describe); err != nil {
+	if err := f.Define(file, text, describe); err != nil || !described {
 		return err
 	}
 	return f.loadGrammar()
@@ -149,11 +145,11 @@ func (f *Facts) Ask(ctx context.Context, text string) (*Answer, error) {
 	return chosen.answer(ctx)
 }
 
-// choose returns the first reading that the tables can make sense of. Failing
-// that, one that is plainly false is a "no".
+// choose returns the first reading that the tables can make sense of. A doubtful
+// one, or one that is plainly false, waits in case a better follows.
 func (f *Facts) choose(ctx context.Context, q *question) (chosen *reading, err error) {
 	var failure error
-	var denied *reading
+	var waiting *reading
 	tried := 0
 	err = f.reader.ReadWords(ctx, q.keys(), "?", func(candidate *search.Reading) bool {
 		form, err := candidate.Form()
@@ -163,13 +159,15 @@ func (f *Facts) choose(ctx context.Context, q *question) (chosen *reading, err e
 		r, err := f.interpret(ctx, q, form)
 		var refusal *Error
 		switch {
-		case err == nil && r.denied && denied == nil:
-			denied = r
-		case err == nil && !r.denied:
+		case err == nil && (r.denied || r.doubtful):
+			if waiting == nil || waiting.denied && !r.denied {
+				waiting = r
+			}
+		case err == nil:
 			chosen = r
 			return false
 		case errors.As(err, &refusal):
-			failure, denied = err, nil
+			failure, waiting = err, nil
 			return false
 		case err != nil && (failure == nil || telling(err) > telling(failure)):
 			failure = err
@@ -182,8 +180,8 @@ func (f *Facts) choose(ctx context.Context, q *question) (chosen *reading, err e
 		return chosen, nil
 	case err != nil:
 		return nil, q.explain(err)
-	case denied != nil:
-		return denied, nil
+	case waiting != nil:
+		return waiting, nil
 	case failure == nil:
 		failure = errNotQuestion
 	}

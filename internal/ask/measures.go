@@ -35,14 +35,12 @@ func (b *builder) scale(adjective string, x *variable) scale {
 	if s.order != 0 && numeric(x.guess) {
 		return s
 	}
-	if fit := slices.DeleteFunc(slices.Clone(s.options), func(o option) bool { return !o.Kinds[0].Meets(x.guess) }); len(fit) > 0 {
-		s.options = fit
-	}
 	if len(s.options) == 0 {
 		b.fail("the tables do not say what %q measures; name the column instead", spoken(adjective))
 		return s
 	}
-	s.order = s.options[0].Order
+	// A greater age is older, but so is a lesser year.
+	s.order = s.options[max(0, slices.IndexFunc(s.options, func(o option) bool { return o.Kinds[0].Meets(x.guess) }))].Order
 	s.options = slices.DeleteFunc(s.options, func(o option) bool { return o.Order != s.order })
 	return s
 }
@@ -85,9 +83,6 @@ func (b *builder) comparison(t *term, s *scope, denied bool) []*cond {
 	}
 	if numeric(x.guess) && x.measures != nil { // "a population larger than India"
 		by.options = x.measures
-	}
-	if y.phrase != nil && y.phrase.restriction.Is("true", 0) && y != b.asked {
-		return b.fail("%q needs something to compare with", spoken(by.word))
 	}
 	if denied {
 		order ^= anyOrder
@@ -154,6 +149,22 @@ func (b *builder) superlative(whole *term, s *scope) []*cond {
 	body = append(body, measured...)
 	x.owner, x.implicit = nil, false
 	return append(conds, &cond{op: best, vars: []*variable{rival, n}, bodies: [][]*cond{body}, order: direction(t, by.order), from: from, to: to})
+}
+
+// compared builds a comparative with no "than". It can only choose among things
+// that the question names: "Which is larger, France or Spain?"
+func (b *builder) compared(ranking *term, s *scope) []*cond {
+	x := s.lookup(ranking.Args[1])
+	names := func(c *term) bool {
+		return !holds(c, ranking) && find(c, func(t *term) bool {
+			other := equated(t, x.phrase.x)
+			return other != nil && isConstant(other)
+		}) != nil
+	}
+	if x == nil || x.phrase == nil || !slices.ContainsFunc(conjuncts(and(x.phrase.restriction, x.phrase.scope)), names) {
+		return b.fail("%q needs something to compare with", ranking.Args[0].Name)
+	}
+	return b.superlative(ranking, s)
 }
 
 // rivals returns a variable for the things among which x is ranked: those that

@@ -7,7 +7,6 @@ import (
 // A part is one of the questions that a conjoined one asks: "What are the
 // capitals of Kenya and Mali?" has two.
 type part struct {
-	outer []quantifier // "for each continent, ..."
 	quantifier
 	names []*term // the names that set it apart from the others
 	words []*term // the same for nouns: "the area and population"
@@ -18,9 +17,9 @@ func isWh(q quantifier) bool {
 }
 
 // parts returns the wh-questions in a form, or nil if it is not made of them.
-func (d dictionary) parts(t *term, outer []quantifier, apart bool) (parts []part) {
+func (d dictionary) parts(t *term, apart bool) (parts []part) {
 	if isAnd(t) || t.Is(";", 2) {
-		left, right := d.parts(t.Args[0], outer, apart), d.parts(t.Args[1], outer, apart)
+		left, right := d.parts(t.Args[0], apart), d.parts(t.Args[1], apart)
 		if left == nil || right == nil {
 			return nil
 		}
@@ -32,17 +31,12 @@ func (d dictionary) parts(t *term, outer []quantifier, apart bool) (parts []part
 		return append(left, right...)
 	}
 	q, ok := quantified(t)
-	switch {
-	case !ok:
-		return nil
-	case q.name == "each" || q.name == "every":
-		return d.parts(q.scope, append(slices.Clip(outer), q), apart)
-	case !isWh(q):
+	if !ok || !isWh(q) {
 		return nil
 	}
 	for _, scope := range d.scopes(q, q.scope, apart) {
 		q.scope = scope
-		parts = append(parts, part{outer: outer, quantifier: q})
+		parts = append(parts, part{quantifier: q})
 	}
 	return parts
 }

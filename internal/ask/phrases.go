@@ -1,6 +1,7 @@
 package ask
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/coordgen/coordgen/internal/ask/vocab"
@@ -11,6 +12,7 @@ import (
 //
 //	the three largest N       all(X,ranked(1,3,greatest(…)),S)
 //	the largest number of N   the_most(X,N,S)
+//	(which of them) is larger compared(greatest(large,X,true))
 func countedPhrases(t *term) *term {
 	if t.Is("&", 2) {
 		all, _ := quantified(t.Args[0])
@@ -25,6 +27,9 @@ func countedPhrases(t *term) *term {
 		}
 	}
 	q, ok := quantified(t)
+	if ok && q.name == "exists" && q.restriction.Is("true", 0) && len(q.scope.Args) == 3 && q.scope.Args[2] == q.x && superlatives[q.scope.Name] != "" {
+		return semantics.New("compared", semantics.New(superlatives[q.scope.Name], q.scope.Args[0], q.scope.Args[1], truth))
+	}
 	if !ok || len(q.restriction.Args) != 3 || !isRanking(q.restriction) {
 		return t
 	}
@@ -58,4 +63,42 @@ func (d dictionary) asQuestion(t *term) *term {
 		return mapArgs(t, ask)
 	}
 	return semantics.New("which", asked, truth, ask(t.Args[0]))
+}
+
+var superlatives = map[string]string{"more": "greatest", "less": "least"}
+
+// ranges spells out "between", and parts a verb from a preposition that only
+// compares its object: "earns above 500".
+func (d *distributor) ranges(t *term) *term {
+	last := t.Args[len(t.Args)-1]
+	if lemma, slots := d.verb(t); lemma != "" && len(slots) == 1 && (numberOrders[slots[0]] != 0 || slots[0] == "between") && d.relations(t) == nil {
+		n := semantics.NewVariable()
+		test := d.ranges(semantics.New(slots[0], n, last))
+		return semantics.New("exists", n, and(semantics.New("quantity", semantics.New("many"), n, truthValue), test), semantics.New(t.Name[:len(t.Name)-len(slots[0])-1], t.Args[0], n))
+	}
+	if !t.Is("between", 2) || !last.Is("group", 2) {
+		return t
+	}
+	low, high := d.sharedScale(last.Args[0], last.Args[1]), last.Args[1]
+	outside := func(word string, bound *term) *term {
+		return semantics.New("not", semantics.New(word, t.Args[0], bound))
+	}
+	return and(outside("below", low), outside("above", high))
+}
+
+// sharedScale gives the lower bound of "between 2 and 5 million miles" the scale
+// and the unit that only the upper one has.
+func (d *distributor) sharedScale(low, high *term) *term {
+	if low.Kind != semantics.Number {
+		return low
+	}
+	if high.Is("measure", 2) {
+		return semantics.New("measure", d.sharedScale(low, high.Args[0]), high.Args[1])
+	}
+	n, _ := new(big.Rat).SetString(low.Name)
+	upper, _ := new(big.Rat).SetString(high.Name)
+	if d.scale == nil || n == nil || upper == nil || n.Mul(n, d.scale).Cmp(upper) > 0 {
+		return low
+	}
+	return &term{Kind: semantics.Number, Name: n.RatString()}
 }

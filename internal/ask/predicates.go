@@ -15,6 +15,9 @@ func (b *builder) predicate(t *term, s *scope) (conds []*cond) {
 	if b.isComparison(t) {
 		return b.comparison(t, s, false)
 	}
+	if t.Is("quantity", 3) { // says only that its variable is a number
+		return nil
+	}
 	if t.Is("degree", 3) {
 		return b.degree(t, s)
 	}
@@ -25,6 +28,8 @@ func (b *builder) predicate(t *term, s *scope) (conds []*cond) {
 	}
 	x, y := vars[0], vars[len(vars)-1]
 	switch {
+	case t.Is("=", 2) && y.name != "" && x.name == "" && !numeric(y.guess) && !y.guess[0].IsRow():
+		return b.described(y.name, x)
 	case t.Is("=", 2):
 		return append(conds, b.identity(x, y))
 	case t.Is("other_than", 2):
@@ -90,14 +95,14 @@ func (b *builder) described(word string, x *variable) []*cond {
 	value, conds := b.argument(semantics.New(word), nil)
 	if x.restricted || x.phrase == nil {
 		if rows := b.Names(word); rows[0].Kind.IsRow() {
-			return append(conds, equal(x, value))
+			return append(conds, b.identity(x, value))
 		}
 	}
 	link := relate("is", options(b.Links(), 2, nil), x, value)
 	if x.phrase != nil && !x.restricted && x.guess == nil { // "engineers": the word is the noun itself
 		return append(conds, link)
 	}
-	ways := firstOf([]*cond{equal(x, value)}, []*cond{link})
+	ways := firstOf([]*cond{b.identity(x, value)}, []*cond{link})
 	if x.implicit {
 		ways.bodies = append(ways.bodies, []*cond{relate("is", link.options, x.owner, value)})
 	}
@@ -140,7 +145,11 @@ func (b *builder) owned(noun string, x, y *variable) []*cond {
 func (b *builder) having(t *term, x, y *variable) []*cond {
 	if numeric(y.guess) {
 		y.owner.unsaid = false
-		return []*cond{{op: same, word: y.noun, vars: []*variable{y.owner, x}}}
+		own := []*cond{{op: same, word: y.noun, vars: []*variable{y.owner, x}}}
+		if y.row == nil {
+			return own
+		}
+		return []*cond{firstOf(own, []*cond{relate("of", options(b.Relations("of"), 2, nil), y.owner, x)})}
 	}
 	return []*cond{firstOf([]*cond{relate(y.noun, y.measures, x, y)}, []*cond{relate(t.Name, b.relations(t), x, y)})}
 }

@@ -3,6 +3,7 @@ package ask
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -57,9 +58,9 @@ func (f *Facts) unknown(q *question, i int) error {
 			continue
 		}
 		long := vocab.Word{Start: q.words[span[0]].Start, End: q.words[span[1]].End}
-		typed, mended := vocab.Key(q.written(long)), vocab.Key(q.text[long.Start:w.Start]+near+q.text[w.End:long.End])
+		typed := vocab.Key(q.written(long))
 		whole := f.nearest(typed)
-		if key := vocab.Key(whole); strings.Count(key, "_") == strings.Count(typed, "_") && spell.Nearest(typed, slices.Values([]string{key, mended})) == key {
+		if spell.Distance(typed, vocab.Key(whole)) <= min(2, spell.Distance(vocab.Key(w.Key), vocab.Key(near))) {
 			w, near = long, whole
 			break
 		}
@@ -121,4 +122,31 @@ func (d dictionary) conjoined(q *question) map[string]bool {
 // asksForSeveral reports whether the noun of a wh-phrase is plural.
 func (d dictionary) asksForSeveral(q *question, noun string) bool {
 	return slices.ContainsFunc(q.words, func(w vocab.Word) bool { return w.Key != noun && d.Lemma(vocab.Noun, w.Key, "pl") == noun })
+}
+
+// scaleOf returns the last multiplier that a question spells out, or nil.
+func (d dictionary) scaleOf(q *question) *big.Rat {
+	for _, w := range slices.Backward(q.words) {
+		if w.Key == "thousand" || w.Key == "million" || w.Key == "billion" {
+			return d.Unit(w.Key).Factor
+		}
+	}
+	return nil
+}
+
+// lostWord returns a name, noun, verb or adjective of the question that plays no
+// part in a form, or "". Such a form would answer some other question.
+func (d dictionary) lostWord(q *question, form *term) string {
+	used := map[string]bool{}
+	find(form, func(t *term) bool {
+		first, _, _ := strings.Cut(t.Name, "_")
+		used[t.Name], used[d.Lemma(vocab.Verb, first, "s")] = true, true
+		return false
+	})
+	for _, w := range q.words {
+		if !w.Function && !used[w.Key] && !slices.ContainsFunc(d.Lemmas(w.Key), func(lemma string) bool { return used[lemma] }) {
+			return q.written(w)
+		}
+	}
+	return ""
 }

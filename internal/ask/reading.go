@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strconv"
 
 	"github.com/coordgen/coordgen/internal/ask/query"
 	"github.com/coordgen/coordgen/internal/ask/table"
@@ -20,6 +21,7 @@ type reading struct {
 	queries  []*planned
 	yesNo    bool
 	denied   bool // it is plainly false: "Is Paris a river?"
+	doubtful bool // it makes sense, but people seldom mean such a thing
 
 	// instead is a reading to try if this one has no answer.
 	instead func() (*reading, error)
@@ -50,8 +52,11 @@ type cell struct {
 type misreading struct{ error }
 
 func (f *Facts) interpret(ctx context.Context, q *question, form *term) (*reading, error) {
-	r := &reading{Facts: f, question: q, form: form, dict: f.Dict.Extend()}
-	d := distributor{dictionary: f.dictionary, both: q.index("both") >= 0, apart: q.respectively}
+	if lost := f.lostWord(q, form); lost != "" {
+		return nil, &misreading{errors.New("cannot fit " + strconv.Quote(lost) + " into the question; try simpler wording")}
+	}
+	r := &reading{Facts: f, question: q, form: form, dict: f.Dict.Extend(), doubtful: f.stealsSlot(form) || lopsided(form)}
+	d := distributor{dictionary: f.dictionary, both: q.index("both") >= 0, apart: q.respectively, scale: f.scaleOf(q)}
 	if q.index("and") >= 0 {
 		d.conjoined = f.conjoined(q)
 	}
@@ -63,7 +68,7 @@ func (f *Facts) interpret(ctx context.Context, q *question, form *term) (*readin
 		}
 		return r, err
 	}
-	parts := f.parts(form, nil, q.respectively)
+	parts := f.parts(form, q.respectively)
 	if parts == nil {
 		return nil, errNotQuestion
 	}
@@ -71,10 +76,11 @@ func (f *Facts) interpret(ctx context.Context, q *question, form *term) (*readin
 		r.instead = func() (*reading, error) {
 			other := *r
 			other.instead, other.queries = nil, nil
-			return &other, other.planParts(ctx, f.parts(form, nil, true), true)
+			return &other, other.planParts(ctx, f.parts(form, true), true)
 		}
 	}
-	return r, r.planParts(ctx, parts, q.respectively)
+	repeated := len(parts) > 1 && q.count("which")+q.count("what")+q.count("who") > 1 && isAnd(form)
+	return r, r.planParts(ctx, parts, q.respectively || repeated)
 }
 
 // proposition returns what a yes/no question asks to be true, or nil.
@@ -94,7 +100,7 @@ func proposition(t *term) *term {
 // "In which countries are Paris and Rome?" If they share none, each gets its own.
 func (r *reading) oneEach(p part) bool {
 	all := conjuncts(p.scope)
-	if p.name != "which" || len(all) < 2 || !isAtomic(all[0]) || len(r.parts(p.term(), nil, true)) < 2 {
+	if p.name != "which" || len(all) < 2 || !isAtomic(all[0]) || len(r.parts(p.term(), true)) < 2 {
 		return false
 	}
 	name := slices.IndexFunc(all[0].Args, isConstant)
@@ -125,9 +131,16 @@ func (r *reading) planParts(ctx context.Context, parts []part, labelled bool) er
 			return err
 		}
 		r.queries = append(r.queries, planned)
+		if first := r.queries[0]; len(first.labels)+len(first.columns) != len(planned.labels)+len(planned.columns) {
+			return &misreading{errors.New("these questions have unlike answers; ask one at a time")}
+		} else if p.words == nil && !first.answerKinds().Meets(planned.answerKinds()) {
+			r.doubtful = true // "the capital of Kenya, and the largest country"
+		}
 	}
 	return nil
 }
+
+func (p *planned) answerKinds() vocab.Kinds { return p.columns[len(p.columns)-1].kinds }
 
 func (r *reading) planPart(ctx context.Context, p part, several, labelled bool) (*planned, error) {
 	b := r.builder()
@@ -138,6 +151,9 @@ func (r *reading) planPart(ctx context.Context, p part, several, labelled bool) 
 	}
 	if value.name != "" && p.restriction.Is("true", 0) {
 		return nil, &misreading{errors.New("ask something about " + spoken(value.name))}
+	}
+	if value.implicit && len(conjuncts(value.phrase.restriction)) == 1 && value != answer && (several || !value.plural) {
+		return nil, &misreading{errors.New("say whose " + spoken(value.noun) + " is wanted")}
 	}
 	single := value.owner != nil && !value.implicit || numeric(value.guess) || isWhere(p.quantifier) || ranks(p.term())
 	output := slices.Clone(b.keys)
@@ -180,25 +196,18 @@ func (r *reading) nameLabels(names []*term) (labels []cell) {
 
 // wh builds a wh-question, and returns the variable of its answer.
 func (b *builder) wh(p part) (conds []*cond, answer *variable) {
-	var s *scope
-	b.asked = b.variable(nil) // until the real one, this says that it is a wh-question
-	for _, q := range p.outer {
-		key := q
-		key.scope = truth
-		b.lift(key.term(), key, s)
-		s = s.with(q.x, b.keys[len(b.keys)-1])
-	}
+	b.asked = b.variable(nil) // a count has no variable of its own to mark it as a wh-question
 	switch p.name {
 	case "how_many":
-		n, count := b.count(p.quantifier, s)
+		n, count := b.count(p.quantifier, nil)
 		n.noun = "number"
 		return []*cond{count}, n
 	case "percentage":
-		n, conds := b.percentage(p.quantifier, s, b.Whole)
+		n, conds := b.percentage(p.quantifier, nil, b.Whole)
 		n.noun = "percentage"
 		return conds, n
 	}
-	x, inner := b.bind(p.quantifier, s)
+	x, inner := b.bind(p.quantifier, nil)
 	b.asked = x
 	return append(b.restriction(x, p.quantifier, inner), b.build(p.scope, inner)...), x
 }
@@ -231,7 +240,7 @@ func (r *reading) plan(ctx context.Context, b *builder, conds []*cond, output []
 	}
 	e := emitter{
 		typer: typer{r.Anything()}, Vocabulary: r.Vocabulary, vars: &query.Vars{Dict: r.dict},
-		unfinished: map[*query.Goal]*cond{}, scaleWord: r.question.index("million", "billion", "thousand") >= 0,
+		unfinished: map[*query.Goal]*cond{}, scaleWord: r.scaleOf(r.question) != nil,
 	}
 	goals, err := e.scope(conds, kinds)
 	if err == nil {
@@ -240,6 +249,7 @@ func (r *reading) plan(ctx context.Context, b *builder, conds []*cond, output []
 	if err != nil {
 		return nil, err
 	}
+	r.doubtful = r.doubtful || e.dropped
 	p := &planned{presumed: b.presumed, denies: b.denies}
 	for _, v := range output {
 		heading := v.noun

@@ -199,3 +199,33 @@ func (d dictionary) nameKinds(t *term) (kinds vocab.Kinds) {
 func numeric(kinds vocab.Kinds) bool { return kinds != nil && kinds.Measures() }
 
 func isVariable(t *term) bool { return t.Kind == semantics.Variable }
+
+// stealsSlot reports whether a form gives a noun a preposition that its verb
+// could have taken: "bought a lamp from Acme".
+func (d dictionary) stealsSlot(form *term) bool {
+	return find(form, func(t *term) bool {
+		if !isAtomic(t) {
+			return false
+		}
+		lemma, slots := d.verb(t)
+		return slices.ContainsFunc(d.Senses(vocab.Verb, lemma), func(s *vocab.Sense) bool {
+			return slices.ContainsFunc(s.Slots, func(slot string) bool {
+				return slot != "" && !slices.Contains(slots, slot) && find(form, func(t *term) bool { return t.Is(slot, 2) }) != nil
+			})
+		})
+	}) != nil
+}
+
+// lopsided reports whether a form asks if there is one thing at all, or another
+// of some description: in "a sea or an ocean that borders Chad" both do.
+func lopsided(form *term) bool {
+	return find(form, func(t *term) bool {
+		if !t.Is(";", 2) && !isAnd(t) {
+			return false
+		}
+		left, _ := quantified(t.Args[0])
+		right, _ := quantified(t.Args[1])
+		return left.name == "exists" && right.name == "exists" && left.scope.Is("true", 0) &&
+			isAtomic(left.restriction) && !isAtomic(right.restriction)
+	}) != nil
+}

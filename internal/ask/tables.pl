@@ -7,7 +7,19 @@
 postmodifiers(X,_,_) --> relative(X).
 postmodifiers(X,Host,Scope) --> restriction(X,Host,_), postmodifiers(X,Host,Scope).
 postmodifiers(X,Host,_) --> {Host \== bare}, contact(X).
+% status open
+postmodifiers(X,_,_): l-(X=Name) --> [W], {lex_name(W,certain), rare, Name = W}.
 postmodifiers(_,_,_) --> {!}, [].
+
+% (the average salary) per department
+restriction(X,_,closed): l-each(Y,Kind,per(X,Y)) -->
+   [By], {memberchk(By,[per,by])}, [W], {noun_word(W,Noun,sg), Kind =.. [Noun,Y]}.
+
+% (a population larger than) that of India. A comparison finds the number itself.
+nounph(X,def,Role) --> [that], [of], nounph(X,_,Role).
+
+% These add nothing, since answers and counts are of distinct things.
+adjective(_,early) --> [W], {memberchk(W,[different,distinct])}.
 
 preposition(W) --> [W], {table_preposition(W)}.
 
@@ -30,4 +42,4 @@ table_function_word(W) :- function_word(W).
 table_function_word(W) :-
    memberchk(W,[',',"'s","'","n't",total,average,mean,combined,maximum,minimum,percentage,proportion,
                 percent,exactly,fewer,fewest,least,well,be,been,being,north,south,east,west,
-                first,second,third,fourth,fifth,altogether,different,distinct]).
+                second,third,fourth,fifth,same,sum,different,distinct]).

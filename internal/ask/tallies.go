@@ -19,10 +19,15 @@ func (b *builder) count(q quantifier, s *scope) (*variable, *cond) {
 	x.row = b.variable(nil)
 	b.denies = true // a total of nothing may be a value that is missing
 	body := append(b.restriction(x, q, inner), b.build(q.scope, inner)...)
-	if x.owner == nil || slices.ContainsFunc(x.measures, func(o option) bool { return !o.Counts }) {
+	if x.owner == nil || !x.counts() {
 		b.fail("%q is a number, not things to count; ask for its total, or count what has it", spoken(x.noun))
 	}
 	return n, tally(query.Total, n, x, body)
+}
+
+// counts reports whether a number says how many there are of its own noun.
+func (v *variable) counts() bool {
+	return v.measures != nil && !slices.ContainsFunc(v.measures, func(o option) bool { return !o.Counts })
 }
 
 // percentage returns the share of a quantifier's restriction that meets its scope.

@@ -38,7 +38,9 @@ func (q quantifier) term() *term {
 	return semantics.New(q.name, q.x, q.restriction, q.scope)
 }
 
-func isFormula(t *term) bool { return t.Is("true", 0) || len(t.Args) > 0 && !t.Is("measure", 2) }
+func isFormula(t *term) bool {
+	return t.Is("true", 0) || len(t.Args) > 0 && !t.Is("measure", 2) && t.Name != "group"
+}
 
 func isAmount(t *term) bool { return t.Kind == semantics.Number || t.Is("measure", 2) }
 

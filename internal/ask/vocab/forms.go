@@ -18,7 +18,7 @@ type form struct {
 // Degrees are the adjectives that suit any number: "a high price".
 var Degrees = map[string]query.Order{
 	"many": query.Greater, "large": query.Greater, "big": query.Greater, "great": query.Greater, "high": query.Greater,
-	"small": query.Less, "low": query.Less,
+	"long": query.Greater, "short": query.Less, "small": query.Less, "low": query.Less,
 }
 
 // Commands are the verbs that ask for their object: "List the rivers".
@@ -106,6 +106,15 @@ func (v *Vocabulary) Lemma(part Part, spelling, shape string) string {
 		}
 	}
 	return ""
+}
+
+// Lemmas returns every word of which a spelling may be a form.
+func (v *Vocabulary) Lemmas(spelling string) []string {
+	lemmas := []string{singular(spelling)}
+	for _, f := range v.forms[spelling] {
+		lemmas = append(lemmas, f.key)
+	}
+	return lemmas
 }
 
 // Category returns the cell value that a plural stands for: "engineer" for

@@ -22,13 +22,13 @@ const pairedColumns = 24
 var vague = strings.Fields("of in at on for from by with to")
 
 // Relations returns what a preposition may mean between two things. Unless a
-// lexicon defines it, a vague one stands for any link that the tables hold.
+// lexicon defines it or "of", a vague one stands for any link that the tables hold.
 func (v *Vocabulary) Relations(preposition string) []*Sense {
 	own := v.senses[Preposition][preposition]
 	if own == nil && preposition == "for" && v.Written(Preposition, "of") {
 		return v.senses[Preposition]["of"]
 	}
-	if v.Written(Preposition, preposition) || !slices.Contains(vague, preposition) {
+	if v.Written(Preposition, preposition) || v.Written(Preposition, "of") || !slices.Contains(vague, preposition) {
 		return own
 	}
 	senses := slices.Clone(own)

@@ -20,6 +20,7 @@ type Word struct {
 	Key        string // for the grammar
 	Start, End int    // in bytes
 	Known      bool
+	Function   bool // it is one of the grammar's own words, or a number
 }
 
 // IsDate reports whether a word is a date such as 2024-03-15.
@@ -50,7 +51,7 @@ func (v *Vocabulary) Scan(text string, isFunction func(string) bool) (words []Wo
 		if n == 0 {
 			key, n, known = s.phrase(len(words) == 0)
 		}
-		words = append(words, Word{key, s.tokens[0].Start, s.tokens[n-1].End, known})
+		words = append(words, Word{key, s.tokens[0].Start, s.tokens[n-1].End, known, isFunction(key)})
 		s.tokens = s.tokens[n:]
 	}
 	return s.joinNouns(words)
@@ -130,7 +131,7 @@ func (s *scanner) joinNouns(words []Word) []Word {
 			continue
 		}
 		if key, n := s.nounAndName(words[i:]); n > 0 {
-			words = slices.Replace(words, i, i+n, Word{key, words[i].Start, words[i+n-1].End, true})
+			words = slices.Replace(words, i, i+n, Word{key, words[i].Start, words[i+n-1].End, true, false})
 		}
 	}
 	return words

@@ -16,10 +16,13 @@ var scaleWords = map[string][2]string{
 	"price": {"expensive costly", "cheap"}, "cost": {"expensive costly", "cheap"},
 	"weight": {"heavy", "light"}, "mass": {"heavy massive", "light"},
 	"height": {"tall high", "short low"}, "elevation": {"high", "low"}, "altitude": {"high", "low"},
-	"length": {"long", "short"}, "duration": {"long", "short"}, "distance": {"far distant", "near"},
+	"length": {"long", "short"}, "duration": {"long", "short"}, "runtime": {"long", "short"}, "distance": {"far distant", "near"},
 	"width": {"wide", "narrow"}, "depth": {"deep", "shallow"}, "speed": {"fast", "slow"},
 	"population": {"populous", ""}, "temperature": {"hot warm", "cold"}, "rating": {"good", "bad"},
 }
+
+// measureVerbs are the verbs that a column's name brings with it.
+var measureVerbs = map[string]string{"price": "cost", "salary": "earn", "wage": "earn", "income": "earn", "weight": "weigh"}
 
 // placeNouns name the columns that answer "where".
 var placeNouns = strings.Fields(`place location address site city town village county state province region
@@ -110,8 +113,11 @@ func (v *Vocabulary) addTimeOrScale(s *sheet, f *field, sense *Sense) {
 	if f.typ == table.Dates || f.kinds.Measures() && v.holdsYears(f) {
 		v.addTime(s, f)
 	} else if f.kinds.Measures() {
-		words := scaleWords[f.noun[strings.LastIndexByte(f.noun, '_')+1:]]
-		v.addScale(words[0], words[1], sense)
+		head := f.noun[strings.LastIndexByte(f.noun, '_')+1:]
+		v.addScale(scaleWords[head][0], scaleWords[head][1], sense)
+		if verb, ok := measureVerbs[head]; ok {
+			v.addVerb(verb, sense)
+		}
 	}
 }
 
