@@ -47,6 +47,19 @@ func TestCoordinationInADefiniteClauseGrammar(t *testing.T) {
 	})
 }
 
+func TestCoordinationUnderLambdas(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "lambda.pl")
+	const text = `
+		s(Form) --> np((X^Scope)^Form), vp(X^Scope).
+		np((X^Scope)^all(X,Scope)) --> [everyone].
+		vp(X^runs(X)) --> [runs].
+		vp(X^sings(X)) --> [sings].`
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	checkForms(t, coordgen.Config{Grammar: path}, [][2]string{{"Everyone runs or sings.", "all(_1,(runs(_1);sings(_1)))"}})
+}
+
 func TestCoordinationInAModularGrammar(t *testing.T) {
 	onePass := filepath.Join(t.TempDir(), "mode.pl")
 	if err := os.WriteFile(onePass, []byte(":- one_pass.\n"), 0o600); err != nil {

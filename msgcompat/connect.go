@@ -52,18 +52,29 @@ func (g *Grammar) placeOf(t linearize.Track, lead int, tree *semantics.Node, for
 		if additive(t[lead].Pair) && slices.Contains(g.Nouns, n.Label.Name) {
 			continue // "every cat and dog" is not about things that are both
 		}
-		var highest []int
-		found := false
-		for _, arg := range n.Label.Args {
-			if place, ok := locate(arg, form); ok && len(arg.Args) > 0 && (!found || len(place) < len(highest)) {
-				highest, found = place, true
-			}
-		}
-		if found {
-			return highest
+		if place, ok := highest(n.Label, form); ok {
+			return place
 		}
 	}
 	return nil
+}
+
+// highest locates the argument of t that stands highest in form. One that is
+// not there may wrap one that is: X^sleeps(X).
+func highest(t, form *semantics.Term) (best []int, found bool) {
+	for _, arg := range t.Args {
+		if len(arg.Args) == 0 {
+			continue
+		}
+		place, ok := locate(arg, form)
+		if !ok {
+			place, ok = highest(arg, form)
+		}
+		if ok && (!found || len(place) < len(best)) {
+			best, found = place, true
+		}
+	}
+	return best, found
 }
 
 func locate(part, whole *semantics.Term) ([]int, bool) {

@@ -81,8 +81,8 @@ func (m *machine) cased(goal value) bool {
 	if word == nil {
 		return false
 	}
-	spelling, ok := m.sentence.Cased[word.name]
-	return ok && (len(goal.args) == 1 || m.equate(goal.arg(1), m.lookUp(spelling).term))
+	spelling, ok := m.sentence.Cased[strings.ToLower(word.name)]
+	return ok && (len(goal.args) == 1 || m.equate(goal.arg(1), m.symbols.atom(strings.Clone(spelling))))
 }
 
 func (m *machine) useRare(value) bool {

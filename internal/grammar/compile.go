@@ -13,6 +13,7 @@ type compiler struct {
 	*loader
 	src       *source
 	variables int32
+	uses      []int // of each variable, while its clause is the last one read
 	inRule    bool
 	modular   bool
 	reads     bool  // the body has a terminal or a non-terminal
@@ -38,6 +39,10 @@ func (c *compiler) clause(head, body *term) *clause {
 		c.fail(head, "this is neither a rule nor a fact", "a rule needs -->, and each fact ends with a full stop")
 	case head.is(semantics.Cons, 2):
 		c.fail(head, "a list is no clause", "the full stop before it may be a slip for a comma")
+	case head.is("conjunction", 3) && body == nil:
+		if item := &head.args[2]; !item.is("-", 2) || !item.args[0].is("*", 2) {
+			c.fail(item, "a conjunction's item is P*Q-Form", "conjunction(or, conj(or), P*Q-(P;Q)) is the usual one")
+		}
 	}
 	var code *instruction
 	if body != nil {
@@ -131,11 +136,18 @@ func (c *compiler) words(t *term) []*term {
 	for i, word := range words {
 		if len(word.args) > 0 {
 			c.fail(word, "a terminal is one word", "quote a word that has a hyphen: 'ice-cream'")
+		} else if word.isVariable() && c.usedOnce(word) {
+			c.fail(word, "this is a variable, so it matches any word", "write the word in small letters, or [_] for any")
 		} else if !word.isVariable() {
 			words[i] = c.symbols.atom(strings.ToLower(word.sym.name))
 		}
 	}
 	return words
+}
+
+// usedOnce reports whether a variable has a name, yet occurs nowhere else: [John].
+func (c *compiler) usedOnce(variable *term) bool {
+	return c.uses != nil && c.uses[variable.slot] == 1 && c.src.text[variable.at] != '_'
 }
 
 // body compiles the right side of a rule.

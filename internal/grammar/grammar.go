@@ -26,6 +26,7 @@ type Grammar struct {
 	usesRare bool
 	memos    int32 // the outlooks that a word can have
 
+	capitalised   map[string]*term    // 'Mary' by mary, if the grammar has only the first
 	conjunctions  map[*symbol]*clause // for the demon
 	afterConjunct instruction
 

@@ -132,7 +132,8 @@ func characterHint(r rune) string {
 		return "write three full stops"
 	case '‘', '’', '“', '”', '`':
 		return "quote with a plain '"
-	case utf8.RuneError, 0:
+	}
+	if r == utf8.RuneError || unicode.IsControl(r) {
 		return "a grammar is text in UTF-8"
 	}
 	return "put it in single quotes"

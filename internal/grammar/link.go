@@ -6,8 +6,7 @@ import (
 	"github.com/coordgen/coordgen/semantics"
 )
 
-// finish turns the clauses that have been read into a grammar. The start symbol
-// is the head of the first of its own rules.
+// finish turns the clauses that have been read into a grammar.
 func (l *loader) finish(first, own []*clause, foreign []Foreign) {
 	l.clauses = append(first, own...)
 	l.add(l.clauses)
@@ -24,9 +23,10 @@ func (l *loader) finish(first, own []*clause, foreign []Foreign) {
 		l.err = &Error{File: l.name, Msg: "the grammar has no rules", Hint: "start with one such as sentence --> noun_phrase, verb_phrase."}
 		return
 	}
-	start := own[at].head.sym
+	start := l.startSymbol(own[at].head.sym)
 	l.start = l.starter(start)
 	l.findConjunctions()
+	l.findCapitalised()
 	l.assumeScope()
 	if l.declareStrong(start); l.onePass && l.err == nil {
 		l.compileOnePass(start)
@@ -94,6 +94,31 @@ func (l *loader) link() {
 	if l.sites = nil; undefined != nil {
 		l.err = l.undefined(*undefined)
 	}
+}
+
+// startSymbol returns the head of the first rule, unless the grammar was written
+// from the bottom up: it has a rule for a sentence, which that head never leads to.
+func (l *loader) startSymbol(first *symbol) *symbol {
+	isSentence := func(s *symbol) bool { return s.name == "s" || s.name == "sent" || s.name == "sentence" }
+	if isSentence(first) {
+		return first
+	}
+	reached := map[*procedure]bool{first.nonterminal: true}
+	for pending := []*procedure{first.nonterminal}; len(pending) > 0; pending = pending[1:] {
+		for _, c := range pending[0].clauses {
+			for in := range c.instructions() {
+				if in.op == opPhrase && !reached[in.procedure] {
+					reached[in.procedure], pending = true, append(pending, in.procedure)
+				}
+			}
+		}
+	}
+	for _, c := range l.clauses {
+		if c.rule && isSentence(c.head.sym) && !reached[c.head.sym.nonterminal] {
+			return c.head.sym
+		}
+	}
+	return first
 }
 
 // starter returns the code that parses a whole sentence as start.

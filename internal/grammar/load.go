@@ -150,7 +150,7 @@ func (l *loader) read(sources ...*source) []*clause {
 				l.err = r.err
 				break
 			}
-			c := compiler{loader: l, src: src, variables: r.variables, condition: noCondition}
+			c := compiler{loader: l, src: src, variables: int32(len(r.uses)), uses: r.uses, condition: noCondition}
 			if compiled := c.statement(&t); compiled != nil {
 				compiled.src = src
 				clauses = append(clauses, compiled)

@@ -82,6 +82,9 @@ func TestRules(t *testing.T) {
 		{"s --> t. t ... u --> [a].", "a", ""},
 		{"s(X) --> [a], {member(X, [b])}. member(own, _).", "a", "s(own)"},
 		{":- op(700, xfx, is_a). s(W is_a word) --> [W].", "a", "s(is_a(a,word))"},
+		{"s(W) --> [W], {name(W)}. name('Mary').", "mary", "s('Mary')"},
+		{"np --> [a]. s --> np, [b].", "a b", "s"},
+		{"text --> s, [b]. s --> [a].", "a b", "text"},
 		{":- dynamic p/1. s --> [W], {\\+ p(W)}.", "a", "s"},
 	} {
 		if got := labels(t, mustRead(t, c[0]), c[1]); got != c[2] {

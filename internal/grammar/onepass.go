@@ -47,6 +47,7 @@ func (l *loader) compileOnePass(start *symbol) {
 	l.add(l.read(&source{"one-pass library", onePassLibrary}))
 	for _, rule := range l.written {
 		t := threader{compiler: rule.compiler}
+		t.uses = nil
 		left, body := t.rule(rule.left, rule.body)
 		twin := t.compiler.rule(&left, &body)
 		twin.src = rule.src

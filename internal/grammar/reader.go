@@ -17,7 +17,7 @@ type reader struct {
 	token, previous token
 	tokens          int              // read in this clause
 	slots           map[string]int32 // of this clause's named variables
-	variables       int32
+	uses            []int            // of each variable
 }
 
 // A setting says how the marks that have two uses are read at some place.
@@ -38,7 +38,7 @@ func (r *reader) clause() (term, bool) {
 		return term{}, false
 	}
 	clear(r.slots)
-	r.tokens, r.variables = 0, 0
+	r.tokens, r.uses = 0, r.uses[:0]
 	t := r.term(topPriority, setting{})
 	if r.token.kind != tokenStop {
 		r.unexpected("an operator or a full stop")
@@ -134,10 +134,10 @@ func (r *reader) variable(name token) term {
 	}
 	slot, seen := r.slots[name.text]
 	if !seen || name.text == "_" {
-		slot = r.variables
-		r.slots[name.text] = slot
-		r.variables++
+		slot = int32(len(r.uses))
+		r.slots[name.text], r.uses = slot, append(r.uses, 0)
 	}
+	r.uses[slot]++
 	return term{slot: slot}
 }
 
@@ -230,6 +230,10 @@ func (r *reader) unexpected(wanted string) {
 		} else if r.previous.text == "-->" {
 			hint = "an empty rule is written with []"
 		}
+	case r.previous.text == "#" || r.previous.text == "//":
+		at, hint = r.previous.at, "a comment starts with %"
+	case found.kind == tokenVariable && r.previous.kind == tokenVariable:
+		hint = "a rule is written in small letters, with commas: s --> np, vp."
 	case found.kind == tokenEOF, r.nesting == 0 && found.kind != tokenMark && r.text[at-1] == '\n':
 		at, hint = r.previous.end, "end the clause with a full stop"
 	case r.nesting == 0 && found.kind != tokenMark && !isOperator && strings.Contains(r.text[r.previous.end:at], "\n"):

@@ -116,7 +116,10 @@ func (r *Run) lookUp(text string) *word {
 	w := r.known[text]
 	if w == nil {
 		text = strings.Clone(text) // or the cache would hold on to the whole record
-		w = &word{r.symbols.atom(text), make([]outlook, r.grammar.memos)}
+		w = &word{r.grammar.capitalised[text], make([]outlook, r.grammar.memos)}
+		if w.term == nil {
+			w.term = r.symbols.atom(text)
+		}
 		r.known[text] = w
 	}
 	return w

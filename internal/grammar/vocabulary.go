@@ -4,6 +4,7 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/coordgen/coordgen/semantics"
 )
@@ -35,6 +36,21 @@ func (g *Grammar) words() []string {
 	return g.vocabulary
 }
 
+// findCapitalised lets name('Mary') meet the input's mary. A Foreign table
+// expects small letters, so a grammar that has one is left alone.
+func (g *Grammar) findCapitalised() {
+	g.capitalised = map[string]*term{}
+	for _, s := range g.symbols.own {
+		small := strings.ToLower(s.name)
+		if len(g.foreign) > 0 || !s.isAtom() || g.symbols.own[symbolKey{name: small}] != nil {
+			continue
+		}
+		if other := g.capitalised[small]; other == nil || other.sym.name < s.name {
+			g.capitalised[small] = &s.term
+		}
+	}
+}
+
 // A wordFlow follows terminals' variables into the lexicon. After
 //
 //	noun --> [W], {n(W,_)}.
@@ -57,7 +73,7 @@ func (f *wordFlow) follow(c *clause) {
 		if t.isVariable() {
 			holdsWord[t.slot] = true
 		} else if t.sym.isAtom() {
-			f.words[t.sym.name] = true
+			f.words[strings.ToLower(t.sym.name)] = true
 		}
 	}
 	terms := []*term{&c.head}
