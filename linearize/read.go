@@ -55,8 +55,10 @@ const (
 	// tried with the words before it. The search widens from 1.
 	widest = 64
 
-	// crowded is the most different beginnings tried at one conjunction.
-	crowded = 48
+	// beginnings is shared out among the joints: the different prefixes that are
+	// tried with the words after each. None gets fewer than fewestBeginnings.
+	beginnings       = 96
+	fewestBeginnings = 4
 )
 
 // Read yields the readings of the words, likeliest first; each Word is At its
@@ -66,12 +68,16 @@ func (r *Reader) Read(words []string, yield func(Reading) bool) (complete bool) 
 	out := collector{words: all, yield: yield}
 	for width := 1; ; width *= 4 {
 		var narrow, crowd bool
-		for silent := range signalSets(all) {
+		passed := -1
+		for silent := range signalSets(all, &passed) {
 			s := newSearch(r, all, silent, width)
 			if !s.solve(nil, 0, func(found partial) bool { return out.offer(found.track, silent) }) {
 				return false
 			}
 			narrow, crowd = narrow || s.narrow, crowd || s.crowd
+			if passed < 0 {
+				passed = s.passed
+			}
 		}
 		if !narrow || width >= widest {
 			return out.finish() && !narrow && !crowd
@@ -88,10 +94,12 @@ type search struct {
 	width int
 
 	last    int // the last word that is a comma or starts a conjunction
+	beam    int // the most prefixes for one joint
+	passed  int // the furthest word that a viable prefix has held
 	memo    map[string][]partial
-	visits  map[int]int // different prefixes, by where they resume
+	visits  map[int]int // different prefixes, by the joint that they reach
 	narrow  bool        // the width cut something off
-	crowd   bool        // crowded did
+	crowd   bool        // the beam did
 	scratch []byte
 }
 
@@ -108,11 +116,13 @@ func newSearch(r *Reader, all []Word, silent []signal, width int) *search {
 			return slices.ContainsFunc(silent, func(sig signal) bool { return sig.Start <= w.At && w.At < sig.End })
 		})
 	}
+	joints := 0
 	for i, word := range s.words {
 		if isJoint(word) {
-			s.last = i
+			s.last, joints = i, joints+1
 		}
 	}
+	s.beam = max(fewestBeginnings, beginnings/max(1, joints))
 	return s
 }
 
@@ -163,12 +173,11 @@ func (s *search) rest(prefix []Word, at int) (found []partial) {
 		s.memo, s.visits = map[string][]partial{}, map[int]int{}
 	}
 	key := string(s.scratch)
-	if s.viable(slices.Concat(prefix, s.words[at:s.nextJoint(at)])) {
-		if s.visits[at]++; s.visits[at] > crowded {
-			s.crowd = true
-		} else if !s.solve(prefix, at, collect) {
-			s.narrow = true
-		}
+	if next := s.nextJoint(at); s.visits[next] >= s.beam {
+		s.crowd = true
+	} else if s.viable(slices.Concat(prefix, s.words[at:next])) {
+		s.visits[next]++
+		s.narrow = !s.solve(prefix, at, collect) || s.narrow
 	}
 	s.memo[key] = found
 	return found
@@ -228,7 +237,16 @@ func (s *search) conjoinGapped(left []Word, j joint, emit func(partial) bool) bo
 
 func (s *search) accepts(plane []Word) bool { return s.Accepts == nil || s.Accepts(plane) }
 
-func (s *search) viable(prefix []Word) bool { return s.Viable == nil || s.Viable(prefix) }
+func (s *search) viable(prefix []Word) bool {
+	if s.Viable == nil {
+		return true
+	}
+	ok := s.Viable(prefix)
+	if ok {
+		s.passed = max(s.passed, prefix[len(prefix)-1].At)
+	}
+	return ok
+}
 
 func (s *search) equivalent(a, b []Word, tuples ...[]Span) bool {
 	return s.accepts(a) && (s.Equivalent == nil || s.Equivalent(a, b, tuples))

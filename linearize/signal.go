@@ -39,13 +39,17 @@ func IsSignal(word string) bool {
 const doubts = 3
 
 // signalSets yields the sets of words to leave out, likeliest first. "Both"
-// before "and" is likely a signal, and "each" after it likely a determiner.
-func signalSets(words []Word) iter.Seq[[]signal] {
+// before "and" is likely a signal, and "each" after it likely a determiner. An
+// unlikely signal is dropped if the first set has passed it as a plain word.
+func signalSets(words []Word, passed *int) iter.Seq[[]signal] {
 	return func(yield func([]signal) bool) {
 		found := findSignals(words)
 		slices.SortStableFunc(found, func(a, b signal) int { return int(a.kind) - int(b.kind) })
-		doubted := min(len(found), doubts)
-		for flips := range doubted + 1 {
+		for flips := 0; flips <= min(len(found), doubts); flips++ {
+			if flips == 1 {
+				found = slices.DeleteFunc(found, func(s signal) bool { return s.kind > respectively && s.End <= *passed })
+			}
+			doubted := min(len(found), doubts)
 			for mask := range uint(1) << doubted {
 				if bits.OnesCount(mask) != flips {
 					continue

@@ -14,6 +14,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	mapset "github.com/deckarep/golang-set/v2"
 )
@@ -21,8 +22,11 @@ import (
 // A Marker is a set of strings: one sentence's marker, or a union of several.
 // It never changes, and is safe for concurrent use.
 type Marker struct {
-	members mapset.Set[String]
-	planes  []*Marker // what a union was made from
+	planes []*Marker // what a union was made from
+
+	// A union answers from its planes' sets until all its members are wanted.
+	members   mapset.Set[String]
+	gathering sync.Once
 
 	// A marker of one sentence is also indexed by position.
 	words   []string
@@ -74,7 +78,11 @@ func FromPhrases(words []string, phrases []Phrase) *Marker {
 		phrases: make([]Phrase, 0, len(phrases)),
 	}
 	var b strings.Builder // one buffer holds every member
-	b.Grow((len(phrases) + 1) * (len(words) + 1) * 7)
+	size := 0
+	for _, word := range words {
+		size += len(word) + 2
+	}
+	b.Grow((len(phrases) + 1) * (size + 4))
 	offsets := make([]int, len(words)+1)
 	for i, word := range words {
 		writeSymbol(&b, wordByte, word)
@@ -103,18 +111,28 @@ func Union(markers ...*Marker) *Marker {
 	if len(markers) == 1 {
 		return markers[0]
 	}
-	size := 0
+	u := &Marker{planes: make([]*Marker, 0, len(markers))}
 	for _, m := range markers {
-		size += m.members.Cardinality()
-	}
-	u := &Marker{members: mapset.NewThreadUnsafeSetWithSize[String](size)}
-	for _, m := range markers {
-		u.planes = append(u.planes, m.Planes()...)
-		for member := range mapset.Elements(m.members) {
-			u.members.Add(member)
+		if m.planes == nil {
+			u.planes = append(u.planes, m)
+		} else {
+			u.planes = append(u.planes, m.planes...)
 		}
 	}
 	return u
+}
+
+// set returns all the members.
+func (m *Marker) set() mapset.Set[String] {
+	if m.planes != nil {
+		m.gathering.Do(func() {
+			m.members = mapset.NewThreadUnsafeSet[String]()
+			for _, plane := range m.planes {
+				m.members.Append(plane.members.ToSlice()...)
+			}
+		})
+	}
+	return m.members
 }
 
 // Planes returns the markers that a union was made from, in order, or else m
@@ -127,7 +145,12 @@ func (m *Marker) Planes() []*Marker {
 }
 
 // Contains reports whether s is a member.
-func (m *Marker) Contains(s String) bool { return m.members.ContainsOne(s) }
+func (m *Marker) Contains(s String) bool {
+	if m.planes == nil {
+		return m.members.ContainsOne(s)
+	}
+	return slices.ContainsFunc(m.planes, func(p *Marker) bool { return p.Contains(s) })
+}
 
 // Shares reports whether s is a member that every plane put there. The union of
 // "John sang loudly" and "John sang a carol" contains John.sang.NP, but shares
@@ -138,7 +161,7 @@ func (m *Marker) Shares(s String) bool {
 
 // Members returns the members, sorted by their dotted form.
 func (m *Marker) Members() []String {
-	members := m.members.ToSlice()
+	members := m.set().ToSlice()
 	dotted := make(map[String]string, len(members))
 	for _, member := range members {
 		dotted[member] = member.String()

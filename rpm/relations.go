@@ -24,7 +24,7 @@ func (m *Marker) instances(phi String) iter.Seq[String] {
 		if !ok || !m.Contains(phi) {
 			return
 		}
-		for member := range mapset.Elements(m.members) {
+		for member := range mapset.Elements(m.set()) {
 			if y, ok := member.between(x, z); ok && y != "" && y.Terminal() && !yield(y) {
 				return
 			}
@@ -65,7 +65,7 @@ func (m *Marker) Valid() bool {
 // are related one way or the other.
 func (m *Marker) ordered(related func(phi, psi String) bool) bool {
 	var root, sentence bool
-	members := m.members.ToSlice()
+	members := m.set().ToSlice()
 	for i, phi := range members {
 		_, category, _, mono := phi.Cut()
 		if !mono && !phi.Terminal() {
@@ -88,7 +88,7 @@ func (m *Marker) Equivalent(x, y String) bool {
 	if x == "" || y == "" || !(x + y).Terminal() {
 		return false
 	}
-	for member := range mapset.Elements(m.members) {
+	for member := range mapset.Elements(m.set()) {
 		for from := 0; ; from++ {
 			at := strings.Index(string(member[from:]), string(x))
 			if at < 0 {
@@ -112,7 +112,7 @@ func (m *Marker) EDominates(phi, psi String) bool {
 	if !m.Contains(psi) {
 		return false
 	}
-	for other := range mapset.Elements(m.members) {
+	for other := range mapset.Elements(m.set()) {
 		if !m.Dominates(phi, other) {
 			continue
 		}

@@ -28,14 +28,12 @@ type riser struct {
 	timid bool
 }
 
-// node returns a reshaped copy of n, which the caller may change, and the
-// phrases that leave it, widest first. A right conjunct is no barrier itself: its
+// node returns n reshaped, and the phrases that leave it, widest first. If any
+// do, the node is a copy, which the caller may change. A right conjunct is no barrier itself: its
 // conjunction is.
 func (s *reshaper) node(n *Node, conjunct bool) (*Node, []riser) {
-	if len(n.Kids) == 0 {
-		return n, nil
-	}
-	kids := make([]*Node, 0, len(n.Kids))
+	var room [8]*Node
+	kids := room[:0]
 	var risers []riser
 	for i, kid := range n.Kids {
 		var up []riser
@@ -60,7 +58,10 @@ func (s *reshaper) node(n *Node, conjunct bool) (*Node, []riser) {
 			kids = append(kids, kid)
 		}
 	}
-	n = n.With(kids)
+	if len(risers) == 0 && slices.Equal(kids, n.Kids) {
+		return n, nil
+	}
+	n = n.With(append([]*Node(nil), kids...))
 	leave, stay := []riser(nil), risers
 	if len(risers) > 0 && (conjunct || !s.Barrier(n)) {
 		leave, stay = s.part(n, risers)

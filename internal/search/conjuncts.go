@@ -43,6 +43,9 @@ func (j *judge) ends(left, plane []linearize.Word, start int) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		var others []int
 		words, parallel := len(plane)-start, max(1, j.alike(left[start:], plane[start:]))
+		if !j.classes {
+			parallel = min(words, len(left)-start)
+		}
 		for n := range words {
 			end := start + 1 + (parallel-1+n)%words
 			if !j.likePhrases(left, plane, start, end) && !j.sharedObject(left, plane, end) {
@@ -76,14 +79,11 @@ func (j *judge) risesAt(n *semantics.Node, at int) bool {
 // likePhrases reports whether left[start:] could be a phrase of the kind that
 // plane[start:end] is.
 func (j *judge) likePhrases(left, plane []linearize.Word, start, end int) bool {
-	var room [8]string
-	categories := room[:0]
-	for _, p := range j.phrases(plane) {
-		if p.Start == start && p.End == end {
-			categories = append(categories, p.Category)
-		}
+	b := j.analysis(plane, 0)
+	if b == nil {
+		return false
 	}
-	if len(categories) == 0 {
+	if !covered(b.Tree, start, end, func(*semantics.Node) bool { return true }) {
 		return end == len(plane) // some later analysis may make a phrase of it
 	}
 	first := slices.Concat(left, plane[end:])
@@ -91,14 +91,27 @@ func (j *judge) likePhrases(left, plane []linearize.Word, start, end int) bool {
 		a := j.analysis(first, n)
 		if a == nil {
 			if n == 0 {
-				j.faults.unsound(first, j.plane(first).levels[j.rare].stop)
+				j.faults.unsound(first, j.plane(first).levels[0].stop)
 			}
 			break
 		}
-		if slices.ContainsFunc(a.Marker().Phrases(), func(p rpm.Phrase) bool {
-			return p.Start == start && p.End == len(left) && slices.Contains(categories, p.Category)
+		if covered(a.Tree, start, len(left), func(x *semantics.Node) bool {
+			return covered(b.Tree, start, end, func(y *semantics.Node) bool { return x.Label.Name == y.Label.Name })
 		}) {
 			return true
+		}
+	}
+	return false
+}
+
+// covered reports whether a node that fits has just the words from start to end.
+func covered(n *semantics.Node, start, end int, fits func(*semantics.Node) bool) bool {
+	if n.Start == start && n.End == end && fits(n) {
+		return true
+	}
+	for _, kid := range n.Kids {
+		if kid.Start <= start && end <= kid.End {
+			return covered(kid, start, end, fits)
 		}
 	}
 	return false

@@ -2,7 +2,6 @@ package search
 
 import (
 	"context"
-	"encoding/binary"
 	"slices"
 	"strings"
 
@@ -26,33 +25,15 @@ type judge struct {
 	ragged   bool // conjuncts may end anywhere, not just where a phrase does
 	withheld bool // that would have changed some answer
 
-	planes    map[string]*plane
+	planes    *store
 	dead      [mostRare + 1][]deadEnd
 	verdicts  []verdict
 	wordClass []string
-	key       []byte
 	respelled []int // the words that the analyses in use have made agree
 
 	offered, found int
 	partial        bool // the search left something untried
 	faults         faults
-}
-
-// A plane holds what is known of some words, for each number of rare rules.
-type plane struct {
-	words  []string
-	levels [mostRare + 1]level
-
-	// A plane that fails only for agreement has a twin with another verb form.
-	twin *plane
-}
-
-type level struct {
-	analyses []*msgcompat.Analysis
-	done     bool // there are no more
-	rarer    bool
-	viable   int8 // as a prefix: 1 yes, -1 no, 0 not asked
-	stop     int
 }
 
 // A deadEnd is words that no sentence starts with.
@@ -62,21 +43,18 @@ type deadEnd struct {
 }
 
 func (r *Reader) newJudge(ctx context.Context, s *sentence) *judge {
-	return &judge{Reader: r, sentence: s, run: r.grammar.Start(ctx, s.Sentence), planes: map[string]*plane{}}
+	return &judge{Reader: r, sentence: s, run: r.grammar.Start(ctx, s.Sentence), planes: newStore(s.words)}
+}
+
+func (j *judge) release() {
+	j.run.Release()
+	j.planes.release()
 }
 
 func (j *judge) plane(words []linearize.Word) *plane {
-	j.key = j.key[:0]
-	for _, word := range words {
-		j.key = append(binary.AppendUvarint(j.key, uint64(len(word.Text))), word.Text...)
-	}
-	p := j.planes[string(j.key)]
-	if p == nil {
-		if len(j.planes) == limit.SearchPlanes && j.err == nil {
-			j.err = &limit.Error{What: "simple sentences tried for one sentence", Most: limit.SearchPlanes}
-		}
-		p = &plane{words: linearize.Texts(words)}
-		j.planes[string(j.key)] = p
+	p := j.planes.find(words)
+	if len(j.planes.index) > limit.SearchPlanes && j.err == nil {
+		j.err = &limit.Error{What: "simple sentences tried for one sentence", Most: limit.SearchPlanes}
 	}
 	return p
 }

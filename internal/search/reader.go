@@ -221,7 +221,7 @@ const mostRare = 4
 
 func (r *Reader) read(ctx context.Context, s *sentence, yield func(*Reading) bool) error {
 	j := r.newJudge(ctx, s)
-	defer j.run.Release()
+	defer j.release()
 	for more := !j.inOnePass(yield); more && j.rare <= mostRare; j.rare++ {
 		j.rarer = false
 		if r.Demon {
