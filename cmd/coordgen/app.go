@@ -116,8 +116,12 @@ func flagsFirst(app *cli.App, args []string) []string {
 		case arg == "--":
 			sentences, i = append(sentences, args[i+1:]...), len(args)
 		case strings.HasPrefix(arg, "-") && flag != "" && !strings.ContainsAny(flag, " \t\n"):
+			known := lookUp(app, flag)
+			if known != nil {
+				arg = "--" + known.Names()[0] + strings.TrimLeft(arg, "-")[len(flag):] // the parser refuses -f beside --file
+			}
 			flags = append(flags, arg)
-			if hasValue || !takesValue(app, flag) {
+			if hasValue || known == nil || !known.TakesValue() {
 				continue
 			}
 			if i++; i == len(args) {
@@ -139,13 +143,13 @@ func flagsFirst(app *cli.App, args []string) []string {
 	return slices.Concat([]string{app.Name}, name, flags, []string{"--"}, sentences)
 }
 
-func takesValue(app *cli.App, name string) bool {
+func lookUp(app *cli.App, name string) cli.DocGenerationFlag {
 	for _, command := range app.Commands {
 		for _, flag := range command.Flags {
 			if slices.Contains(flag.Names(), name) {
-				return flag.(cli.DocGenerationFlag).TakesValue()
+				return flag.(cli.DocGenerationFlag)
 			}
 		}
 	}
-	return false
+	return nil
 }

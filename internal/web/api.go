@@ -185,8 +185,10 @@ func (s *server) respond(ctx context.Context, w http.ResponseWriter, b batch, an
 	}
 	for i, record := range b.records {
 		line, _ := s.work(ctx, record, answer) // the line holds any error
-		if b.form == array && i > 0 {
-			fmt.Fprint(w, ",")
+		if b.form == array {
+			if line = bytes.TrimSuffix(line, []byte("\n")); i < len(b.records)-1 {
+				line = append(line, ",\n"...)
+			}
 		}
 		if _, err := w.Write(line); err != nil {
 			return

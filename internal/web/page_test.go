@@ -107,7 +107,7 @@ func TestPage(t *testing.T) {
 	b.do(chromedp.Focus(`[value=split]`), chromedp.KeyEvent(kb.ArrowRight))
 	b.expect(`text("#answer h2") == "JOINED" && text("#readings").includes("changes the meaning")`)
 	b.do(chromedp.Click(chromedp.Search(`//button[.="Gapping"]`)))
-	b.expect(`/cars,? and Jack,? aeroplanes/.test(text("#answer")) && $("#union [stroke-dasharray]")`)
+	b.expect(`/and Mary,? chocolate/.test(text("#answer")) && $("#union [stroke-dasharray]")`)
 
 	b.prefer("dark")
 	b.expect(`getComputedStyle($("#union text.ink")).fill == getComputedStyle(document.body).color && getComputedStyle(document.body).color == "rgb(233, 237, 242)"`)

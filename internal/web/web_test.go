@@ -68,7 +68,7 @@ func TestRequests(t *testing.T) {
 		{"/v1/logic?grammar=dahl-mccord", `{"text":"john saw mary"}`, 200, `"logic":"saw(john,mary)"`},
 		{"/v1/ask", `{"text":"What is the neighbour of Peru?"}`, 200, `"answer":"Brazil, Chile"`},
 
-		{"/v1/parse", `[{"text":"Hi."},{"id":"b"}]`, 200, "[" + hi + "\n" + `,{"id":"b","input":"{\"id\":\"b\"}","error":"the object has no \"text\""}` + "\n]"},
+		{"/v1/parse", `[{"text":"Hi."},{"id":"b"}]`, 200, "[" + hi + ",\n" + `{"id":"b","input":"{\"id\":\"b\"}","error":"the object has no \"text\""}]`},
 		{"/v1/parse", `[]`, 200, "[]"},
 		{"/v1/parse", `{"text":"Hi."}` + "\n" + `{"text":"Hi."}`, 200, hi + "\n" + hi},
 		{"/v1/parse?from=text", "Hi. Hi.", 200, hi + "\n" + hi},

@@ -29,7 +29,7 @@ export const examples = {
     "Fong & Berwick 1985": [
       ["Two differences", "John liked ice-cream.\nMary liked chocolate."],
       ["Respectively", "John liked ice-cream.\nMary liked chocolate.", { style: "respectively" }],
-      ["Gapping", "Bill designs cars.\nJack designs aeroplanes.", { style: "gapping" }],
+      ["Gapping", "John liked ice-cream.\nMary liked chocolate.", { style: "gapping" }],
     ],
     "Everyday": [
       ["Agreement", "Alice is an engineer.\nBob is an engineer."],
