@@ -96,9 +96,30 @@ func Strict(union *rpm.Marker, tuples ...[]Span) bool {
 	for right := 0; ; right++ {
 		wide := grown(union, tuples[0], 0, right)
 		if wide == nil || alike(union, [][]Span{wide}) {
-			return wide != nil
+			return wide != nil && (right == 0 || sharedAlike(union.Planes(), tuples[0]))
 		}
 	}
+}
+
+// sharedAlike reports whether the words after the members start the same kind of
+// phrase in every plane. "Bob" is an object in "Cy hates Bob", so it cannot be a
+// surname in "Cy likes Ann Bob".
+func sharedAlike(planes []*rpm.Marker, tuple []Span) bool {
+	starting := func(k int) (categories []string) {
+		for _, p := range planes[k].Phrases() {
+			if p.Start == tuple[k].End {
+				categories = append(categories, p.Category)
+			}
+		}
+		return categories
+	}
+	first := starting(0)
+	for k := 1; k < len(planes); k++ {
+		if other := starting(k); !overlap(first, other) && len(first)+len(other) > 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func alike(union *rpm.Marker, tuples [][]Span) bool {

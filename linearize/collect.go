@@ -92,10 +92,7 @@ func (l *listing) locate(t Track, lead int) Coordination {
 			c.Holes = append(c.Holes, end.Start)
 		}
 	}
-	at := c.Conjuncts[len(c.Conjuncts)-2].End
-	for !IsConjunction(l.words[at].Text) {
-		at++
-	}
+	at := find(l.words, c.Conjuncts[len(c.Conjuncts)-2].End, conjoins)
 	c.ConjAt = Span{at, at + 1 + strings.Count(c.Conj, " ")}
 	return c
 }

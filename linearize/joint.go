@@ -11,11 +11,11 @@ type joint struct {
 	next int    // the word after it
 }
 
-// conjunctions has the shorter before the longer, so that "not" stays in a
-// plane if it can: "is rich but not happy", but "likes tea but not milk".
+// conjunctions are in the order of trial, so that "not" stays in a plane if it
+// can: "is rich but not happy", but "likes tea but not milk".
 var conjunctions = [][]string{
-	{"and"}, {"or"}, {"but"}, {"nor"}, {"and/or"},
-	{"and", "not"}, {"but", "not"}, {"but", "also"},
+	{"but", "also"}, {"and"}, {"or"}, {"but"}, {"nor"}, {"and/or"},
+	{"and", "not"}, {"but", "not"}, {"as", "well", "as"},
 }
 
 // IsConjunction reports whether a Reader takes the word for a conjunction.
@@ -28,7 +28,20 @@ func IsConjunction(word string) bool {
 	})
 }
 
-func isJoint(w Word) bool { return w.Text == "," || IsConjunction(w.Text) }
+// conjoins reports whether a conjunction starts at a word.
+func conjoins(words []Word, at int) bool {
+	return IsConjunction(words[at].Text) || len(words[at].Text) == 2 && says(words, at, "as", "well", "as")
+}
+
+func isJoint(words []Word, at int) bool { return words[at].Text == "," || conjoins(words, at) }
+
+// find returns the first word from at on that passes a test, or len(words).
+func find(words []Word, at int, test func([]Word, int) bool) int {
+	for at < len(words) && !test(words, at) {
+		at++
+	}
+	return at
+}
 
 // says reports whether the words from at on are the phrase.
 func says(words []Word, at int, phrase ...string) bool {
@@ -38,18 +51,18 @@ func says(words []Word, at int, phrase ...string) bool {
 
 // jointsAt lists the joints that start at a word and have a word on either side.
 func jointsAt(words []Word, at int) []joint {
-	if at == 0 || isJoint(words[at-1]) {
+	if at == 0 || isJoint(words, at-1) {
 		return nil
 	}
 	var joints []joint
 	add := func(conj string, next int) {
-		if next < len(words) && !isJoint(words[next]) {
+		if next < len(words) && !isJoint(words, next) {
 			joints = append(joints, joint{conj, next})
 		}
 	}
 	if words[at].Text == "," {
 		at++
-		if slices.ContainsFunc(words[at:], func(w Word) bool { return IsConjunction(w.Text) }) {
+		if find(words, at, conjoins) < len(words) {
 			add("", at)
 		}
 	}

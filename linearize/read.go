@@ -117,8 +117,8 @@ func newSearch(r *Reader, all []Word, silent []signal, width int) *search {
 		})
 	}
 	joints := 0
-	for i, word := range s.words {
-		if isJoint(word) {
+	for i := range s.words {
+		if isJoint(s.words, i) {
 			s.last, joints = i, joints+1
 		}
 	}
@@ -131,7 +131,7 @@ func (s *search) nextJoint(at int) int {
 	if at > s.last {
 		return len(s.words)
 	}
-	return at + slices.IndexFunc(s.words[at:], isJoint)
+	return find(s.words, at, isJoint)
 }
 
 // solve emits the readings of prefix, which has no joints, and s.words[at:]. It

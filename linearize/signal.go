@@ -29,7 +29,7 @@ var partners = map[string]string{"both": "and", "either": "or", "neither": "nor"
 // IsSignal reports whether a Reader may leave the word out of every plane.
 func IsSignal(word string) bool {
 	switch strings.ToLower(word) {
-	case "both", "either", "neither", "not", "only", "also", "respectively", "all", "each", ",":
+	case "both", "either", "neither", "not", "only", "also", "respectively", "all", "each", "as", "well", ",":
 		return true
 	}
 	return false
@@ -92,7 +92,7 @@ func findSignals(words []Word) (found []signal) {
 		case "and":
 			and = i
 		case ",":
-			if i+1 < len(words) && IsConjunction(words[i+1].Text) {
+			if i+1 < len(words) && conjoins(words, i+1) {
 				pause = true
 			} else if pause && !says(words, i+1, "respectively") && !says(words, i-1, "respectively") {
 				found = append(found, signal{s, closingComma, text})

@@ -13,8 +13,8 @@ func (b *builder) conjunction(s *site, last bool) *semantics.Node {
 	switch {
 	case word == "and/or", word == "nor" && s.pair.Correlative == "": // "does not sing nor dance"
 		word = "or"
-	case word == "but also":
-		word = "but"
+	case word == "but" && s.pair.Correlative != "": // "not only"
+		word = "but also"
 	}
 	var n *semantics.Node
 	if own := b.Conjunctions[word]; own != nil && (last || word != "nor") {

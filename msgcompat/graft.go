@@ -15,6 +15,9 @@ func (b *builder) graft(s *site, sites []*site, trees []*semantics.Node) *semant
 	var conj *semantics.Node
 	for k := last; k >= 0; k-- {
 		m := s.members[k]
+		if k > 0 && conjoinedOutside(trees[k], m.node) {
+			return nil // only the node is kept, so that conjunct would be lost
+		}
 		trees[k] = rewrite(trees[k], m.node, func(n *semantics.Node) *semantics.Node {
 			// A shared phrase is said once, where the sentence says it.
 			for _, copies := range shared {
@@ -23,7 +26,7 @@ func (b *builder) graft(s *site, sites []*site, trees []*semantics.Node) *semant
 				}
 			}
 			if k > 0 || s.pair.Path == linearize.Respectively || s.whole {
-				n = m.unagreed(n)
+				n = m.unagreed(n, s.pair.Path)
 			}
 			determiner, conjunct := s.underDeterminer(n)
 			if k > 0 {
@@ -67,6 +70,11 @@ func (s *site) underDeterminer(n *semantics.Node) (determiner, rest *semantics.N
 // same reports whether n is the node like, or a changed copy of it.
 func same(n, like *semantics.Node) bool {
 	return n.Label == like.Label && n.Start == like.Start && n.End == like.End
+}
+
+func conjoinedOutside(n, inner *semantics.Node) bool {
+	return !same(n, inner) && (n.IsConj() ||
+		slices.ContainsFunc(n.Kids, func(kid *semantics.Node) bool { return conjoinedOutside(kid, inner) }))
 }
 
 // rewrite returns the tree with change applied to a node, or nil if it has none such.
@@ -186,25 +194,24 @@ func (b *builder) quantifies(n *semantics.Node, v *semantics.Term) bool {
 }
 
 // unagreed drops the wants notes of words that were copied into the member, as
-// they agree with another: "Ann likes tea and the boys (likes) milk".
-func (m *member) unagreed(n *semantics.Node) *semantics.Node {
-	if n.IsConj() {
-		return n
-	}
-	own := false
-	for _, s := range m.spans {
-		inside := s.Start <= n.Start && n.End <= s.End
-		if inside {
+// they agree with another: "Ann likes tea and the boys (likes) milk". Subjects
+// that go respectively agree as a whole, which no node is, so they lose their has.
+func (m *member) unagreed(n *semantics.Node, path linearize.Path) *semantics.Node {
+	drop := "wants"
+	for i, s := range m.spans {
+		switch inside := s.Start <= n.Start && n.End <= s.End; {
+		case i == 0 && path == linearize.Respectively && n.Start == s.Start && n.End == s.End:
+			drop = "has"
+		case inside || n.IsConj():
 			return n
+		case len(m.spans) == 1 && n.Start < s.End && s.Start < n.End:
+			drop = ""
 		}
-		own = own || len(m.spans) == 1 && n.Start < s.End && s.Start < n.End
 	}
 	n = n.With(slices.Clone(n.Kids))
-	if !own {
-		n.Notes = slices.DeleteFunc(slices.Clone(n.Notes), func(note *semantics.Term) bool { return note.Is("wants", 2) })
-	}
+	n.Notes = slices.DeleteFunc(slices.Clone(n.Notes), func(note *semantics.Term) bool { return note.Is(drop, 2) })
 	for i, kid := range n.Kids {
-		n.Kids[i] = m.unagreed(kid)
+		n.Kids[i] = m.unagreed(kid, path)
 	}
 	return n
 }

@@ -1,6 +1,7 @@
 package msgcompat
 
 import (
+	"math"
 	"slices"
 
 	"github.com/coordgen/coordgen/equiv"
@@ -47,7 +48,7 @@ func (b *builder) survey(t linearize.Track, lead int, base *Analysis) *site {
 		m.path = pathTo(m.Tree, m.extent())
 		s.members = append(s.members, m)
 	}
-	for s.depth = b.lowest(s); s.depth >= 0; s.depth-- {
+	for s.depth = min(b.lowest(s), b.nested(t, s)); s.depth >= 0; s.depth-- {
 		if !b.holds(s) {
 			continue
 		}
@@ -58,6 +59,32 @@ func (b *builder) survey(t linearize.Track, lead int, base *Analysis) *site {
 		s.depth, s.whole, s.nouns = up+1, true, true
 	}
 	return nil
+}
+
+// nested returns the depth of the highest site inside a member, which this pair
+// cannot lie below: "is red or (black and cheaper than 30)". It is -1 if one of
+// those pairs has no site.
+func (b *builder) nested(t linearize.Track, s *site) int {
+	depth := math.MaxInt
+	for k, m := range s.members {
+		from := 0 // of the member's steps, in the track that has chosen it
+		inStep := t.InStep(s.lead)
+		for n, i := range inStep {
+			member := t[i].Pair.Members[k]
+			for at, step := range member {
+				if step.Pair == nil || step.Pair.Follows {
+					continue
+				}
+				inner := b.survey(t.Choose(s.lead, k), i-n+from+at, m.Analysis)
+				if inner == nil {
+					return -1
+				}
+				depth = min(depth, inner.depth)
+			}
+			from += len(member)
+		}
+	}
+	return depth
 }
 
 func (b *builder) fits(first *member, a *Analysis, spans []equiv.Span) bool {

@@ -116,8 +116,20 @@ func (s *reshaper) part(n *Node, risers []riser) (leave, stay []riser) {
 		if host && r.rank < s.riser(n).rank {
 			return false
 		}
-		free = free && (conjs == nil || matchesAny(s.Escapes, r.Node) && !s.held(r, conjs))
+		free = free && (conjs == nil || s.escapes(r.Node) && !s.held(r, conjs))
 		return free
+	})
+}
+
+// escapes reports whether a phrase may take another conjunct into its scope. A
+// conjoined one may only if all its parts may: "neither Ann nor Bob" would deny it.
+// A universal never may, whatever its class: "the boys" could be none.
+func (s *reshaper) escapes(n *Node) bool {
+	if q := n.Quantifier(); q != nil && (q.Name == "all" || q.Name == "each" || q.Name == "every") {
+		return false
+	}
+	return matchesAny(s.Escapes, n) && !slices.ContainsFunc(n.Kids, func(kid *Node) bool {
+		return kid.IsConj() && (!additive(kid) || !s.escapes(kid.Kids[len(kid.Kids)-1]))
 	})
 }
 
@@ -129,7 +141,7 @@ func (s *reshaper) held(r riser, conjs []*Node) bool {
 			if v := over.Variable(); v != nil && over.Quantifier() != nil && r.Mentions(v) {
 				return true
 			}
-			if s.Rising(over) && !matchesAny(s.Escapes, over) && s.rise(over).Rank > r.rank {
+			if s.Rising(over) && !s.escapes(over) && s.rise(over).Rank > r.rank {
 				return true
 			}
 		}
@@ -145,7 +157,7 @@ func (s *reshaper) conjunction(conj, left *Node) (*Node, []riser) {
 	right, risers := s.node(conj.Kids[last], true)
 	free := additive(conj)
 	leave, stay := divide(risers, s.lefts, nil, func(r riser) bool {
-		free = free && matchesAny(s.Escapes, r.Node)
+		free = free && s.escapes(r.Node)
 		return free
 	})
 	s.settle(right, stay)

@@ -94,6 +94,9 @@ func (j *judge) combine(left, right *ledger, conj *semantics.Node) (fault string
 	if len(word.Args) > 0 {
 		word = word.Args[0]
 	}
+	if word.Name == "but also" { // it agrees with the nearest, as "or" does
+		word = semantics.New("or")
+	}
 	for i := range left.has {
 		own := &left.has[i]
 		other := right.find(own.who)

@@ -27,7 +27,8 @@ func (j *judge) starts(left, right []linearize.Word) []int {
 
 // alike counts the words of like classes that x and y start with.
 func (j *judge) alike(x, y []linearize.Word) (n int) {
-	for j.classes && n < len(x) && n < len(y) && j.class(x[n]) == j.class(y[n]) {
+	has := func(class string) bool { return slices.Contains(j.classesOf(y[n]), class) }
+	for j.classes && n < len(x) && n < len(y) && slices.ContainsFunc(j.classesOf(x[n]), has) {
 		n++
 	}
 	return n
@@ -41,24 +42,40 @@ func (j *judge) alike(x, y []linearize.Word) (n int) {
 // it claims least: "Ann saw a and [Bob saw the red] pear".
 func (j *judge) ends(left, plane []linearize.Word, start int) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		var others []int
+		var objects, others []int
+		eager := j.seeksObject(left[len(left)-1])
 		words, parallel := len(plane)-start, max(1, j.alike(left[start:], plane[start:]))
 		if !j.classes {
 			parallel = min(words, len(left)-start)
 		}
 		for n := range words {
 			end := start + 1 + (parallel-1+n)%words
-			if !j.likePhrases(left, plane, start, end) && !j.sharedObject(left, plane, end) {
+			if !j.likePhrases(left, plane, start, end) && !(eager && j.sharedObject(left, plane, end)) {
 				others = append(others, end)
 			} else if !yield(end) {
 				return
 			}
 		}
+		for _, end := range others {
+			if !eager && j.sharedObject(left, plane, end) {
+				if objects = append(objects, end); !yield(end) {
+					return
+				}
+			}
+		}
+		others = slices.DeleteFunc(others, func(end int) bool { return slices.Contains(objects, end) })
 		j.withheld = j.withheld || len(others) > 0
 		slices.Sort(others)
 		for i := len(others) - 1; j.ragged && i >= 0 && yield(others[i]); i-- {
 		}
 	}
+}
+
+// seeksObject reports whether a conjunct that ends in the word would rather share
+// an object than do without: "Ann bought and Bob read a book", but not "Ann left
+// and Bob read a book". A grammar that does not say is taken to mean always.
+func (j *judge) seeksObject(last linearize.Word) bool {
+	return !j.grammar.Defines("seeks_object", 1) || j.solve(semantics.New("seeks_object", semantics.New(last.Text))) != nil
 }
 
 // sharedObject reports whether plane[end:] starts with a noun phrase, which is

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -25,11 +26,11 @@ type judge struct {
 	ragged   bool // conjuncts may end anywhere, not just where a phrase does
 	withheld bool // that would have changed some answer
 
-	planes    *store
-	dead      [mostRare + 1][]deadEnd
-	verdicts  []verdict
-	wordClass []string
-	respelled []int // the words that the analyses in use have made agree
+	planes      *store
+	dead        [mostRare + 1][]deadEnd
+	verdicts    []verdict
+	wordClasses [][]string
+	respelled   []int // the words that the analyses in use have made agree
 
 	offered, found int
 	partial        bool // the search left something untried
@@ -169,18 +170,24 @@ func (j *judge) starting(words []string) bool {
 	return ok
 }
 
-// class returns the grammar's class for a word, or else the word itself.
-func (j *judge) class(word linearize.Word) string {
-	if j.wordClass == nil {
-		j.wordClass = make([]string, len(j.words))
+// classesOf returns the grammar's classes for a word, or else the word itself.
+func (j *judge) classesOf(word linearize.Word) []string {
+	if j.wordClasses == nil {
+		j.wordClasses = make([][]string, len(j.words))
 	}
-	if j.wordClass[word.At] == "" {
-		j.wordClass[word.At] = strings.ToUpper(word.Text)
-		if class := j.solve(semantics.New("word_class", semantics.New(word.Text), semantics.NewVariable())); class != nil {
-			j.wordClass[word.At] = class.Args[1].Name
-		}
+	classes := &j.wordClasses[word.At]
+	if *classes != nil {
+		return *classes
 	}
-	return j.wordClass[word.At]
+	goal := semantics.New("word_class", semantics.New(word.Text), semantics.NewVariable())
+	err := j.run.Solve(goal, func(t *semantics.Term) bool {
+		*classes = append(*classes, t.Args[1].Name)
+		return len(*classes) < compared
+	})
+	if j.err = cmp.Or(j.err, err); *classes == nil {
+		*classes = []string{strings.ToUpper(word.Text)}
+	}
+	return *classes
 }
 
 // solve returns the first instance of a goal, or nil.

@@ -288,7 +288,7 @@ func (j *judge) union(yield func(*Reading) bool) bool {
 	}
 	j.ragged, j.withheld = false, false
 	complete := search.Read(j.words, try)
-	if j.ragged = true; more && j.err == nil && j.withheld {
+	if j.ragged = true; more && j.err == nil && j.withheld && (j.found > 0 || j.faults.disagreement == "") {
 		complete = search.Read(j.words, try)
 	}
 	j.partial = j.partial || !complete

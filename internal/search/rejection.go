@@ -124,8 +124,8 @@ func (j *judge) failsEarly() bool {
 }
 
 func (j *judge) unknown(word string) bool {
-	return !j.grammar.Knows(word) && !linearize.IsConjunction(word) &&
-		!(linearize.IsSignal(word) && slices.ContainsFunc(j.words, linearize.IsConjunction))
+	conjoined := slices.ContainsFunc(j.words, linearize.IsConjunction) || slices.Contains(j.words, "well")
+	return !j.grammar.Knows(word) && !linearize.IsConjunction(word) && !(conjoined && linearize.IsSignal(word))
 }
 
 // dangling finds a conjunction that lacks a conjunct.
