@@ -165,6 +165,8 @@ func (j *judge) idiom() bool {
 		return true
 	case c.End()-c.Last().Start <= 2 && j.Is(c.End()-1, "not more all otherwise something whatever anything everything stuff such other another beyond both no"):
 		return true
+	case j.Name(before) && c.Last().End == after+1 && j.Is(after, "colleagues coworkers co-workers collaborators associates company co. friends family sons others"):
+		return true
 	case c.Conj == "but":
 		return j.Is(before, "all nothing anything everything none nobody anyone everyone anywhere nowhere help choice") || j.Is(before, "some") && j.Word(after) == "not"
 	}

@@ -147,6 +147,7 @@ func (s *Sentence) determined(c *Site, k int) bool {
 	}
 	return s.own(c, k, "det poss") != None || s.Tag(head) == "PRP" ||
 		s.Word(shared) == "the" && s.Is(c.Heads[0], articled) && s.Name(head) && !s.Is(head, articled) && c.Last().End == c.Last().Start+1 ||
+		s.Tag(c.Start()) == "JJS" && s.Tag(c.Last().Start) == "JJ" ||
 		s.Is(shared, "a an another") && (s.Plural(head) || s.Name(head) && !s.Name(c.Heads[0]))
 }
 

@@ -45,6 +45,9 @@ func (s *Sentence) findCorrelative(c *Site) {
 		case c.Conj == "but" && s.Says(i, "not only, not just, not merely, not simply, n't only, n't just"):
 			c.Correlative = "not only"
 			c.signal(i, i+1)
+			if s.Says(c.End(), "as well ., as well !") {
+				c.signal(c.End(), c.End()+1)
+			}
 		case c.Conj == "and" && word == "both" && (placed || i == c.Start() && c.Kind != Clause && !s.Plural(c.Heads[0])) && (c.Kind != Verb || s.Rel(i) != "nsubj"),
 			c.Conj == "or" && word == "either" && (placed || i == c.Start()),
 			Among(c.Conj, "nor or") && word == "neither":

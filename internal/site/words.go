@@ -75,8 +75,9 @@ func (s *Sentence) Side(i int) int {
 // Tensed returns the finite verb of the clause that a predicate heads: "has"
 // in "has been ill". It is None for a clause without tense.
 func (s *Sentence) Tensed(predicate int) int {
+	marker := s.Kid(predicate, "mark") // what precedes it is outside: "the point is that…"
 	for _, kid := range s.Kids(predicate) {
-		if Among(s.Rel(kid), "aux cop") && s.Finite(kid) {
+		if kid > marker && Among(s.Rel(kid), "aux cop") && s.Finite(kid) {
 			return kid
 		}
 	}
