@@ -183,6 +183,8 @@ func (r reading) rank(best int) string {
 		return useRare // "was hired" is a passive
 	case r.class == adjective && r.form == "positive" && strings.HasSuffix(r.lemma, "ed") && behind > minorWithin:
 		return useRare
+	case r.class == noun && find(r.lemma).marked("f"):
+		return useRare // "John might"
 	case r.class == noun && find(r.lemma).level(adjective) > r.level && r.form == "sg":
 		return useRare // "a young and a nervous tenant" has one noun
 	case behind == 0:

@@ -93,13 +93,13 @@ func tenses(lemma string) rows {
 
 var frameNames = map[rune]string{
 	'i': "intransitive", 't': "transitive", 'd': "ditransitive", 'c': "clause", 'f': "infinitive",
-	'o': "object_infinitive", 'g': "gerund", 'l': "linking", 'k': "object_predicate",
+	'o': "object_infinitive", 'g': "gerund", 'l': "linking", 'k': "object_predicate", 'm': "motion",
 }
 
 func frames(lemma string) rows {
 	letters, prepositions, _ := strings.Cut(find(lemma).letters(verb), ",")
 	if letters == "" {
-		letters = "itDCF" // an unknown verb
+		letters = "itDCFm" // an unknown verb
 	}
 	var found rows
 	for _, letter := range letters {
@@ -136,11 +136,14 @@ func names(word string) rows {
 	listed := slices.DeleteFunc(analyze(word), func(r reading) bool { return r.level < 0 })
 	proper := e.marked("p")
 	common := !proper && slices.ContainsFunc(listed, func(r reading) bool {
-		if r.class == noun && r.form == "sg" {
-			kinds := e.letters(noun)
-			return r.level >= attested && strings.Contains(kinds, "m") || r.level >= 2*attested && !strings.Contains(kinds, "a")
+		kind := func(letters string) bool { return strings.ContainsAny(find(r.lemma).letters(noun), letters) }
+		switch r.form {
+		case "sg": // "Water", but "Baker"
+			return r.level >= attested && kind("m") || r.level >= 2*attested && !kind("a")
+		case "pl": // "Penguins", but "Miles"
+			return !e.marked("s") && !kind("u") && (kind("at") || r.level >= attested/2)
 		}
-		return r.class == noun && !e.marked("s") || (r.use == useMain || r.form == "ing") && r.level >= attested
+		return r.level >= attested && (r.use == useMain || r.form == "ing")
 	})
 	_, number := numeral(word)
 	unknown := len(listed) == 0 && !number && !e.marked("f") && !strings.ContainsAny(word, "'’") &&

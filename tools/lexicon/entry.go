@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// WordNet's lexicographer files that say something about a noun's grammar.
+// WordNet's lexicographer files that say something about a word's grammar.
 const (
 	animalField    = 5
 	artifactField  = 6
@@ -20,6 +20,10 @@ const (
 	stateField     = 26
 	substanceField = 27
 	timeField      = 28
+	bodyField      = 29
+	speechField    = 32
+	contactField   = 35
+	motionField    = 38
 )
 
 // entry returns a word's line in the table, less the word itself. The format
@@ -86,7 +90,7 @@ func (w *word) adjectiveKinds() string {
 const (
 	keepsObject  = "approach follow help hug kiss know photograph remember scold understand warn"
 	dropsObject  = "answer drive leave lose meet open paint pass pay read sign start study teach win write"
-	seldomObject = "applaud cheer nod resign shout sing swim wave"
+	seldomObject = "applaud cheer nod resign shout sing swim wave whisper"
 )
 
 func among(words, word string) bool { return slices.Contains(strings.Fields(words), word) }
@@ -110,7 +114,9 @@ func (w *word) verbFrames(lemma string) string {
 			usual = share("i") >= 0.3*(share("i")+share("t")) && !among(keepsObject, lemma) ||
 				among(dropsObject, lemma) || among(seldomObject, lemma)
 		case "t": // "slept or thanked Bo" has not
-			usual = share("t") > 0.35*(share("i")+share("p")+share("t")) && !among(seldomObject, lemma) || among(keepsObject, lemma)
+			noise := w.frames["n"] > w.weight/2 && w.frames["i"] > w.weight/2 && w.frames["s"] < w.weight/5 && w.uses["t"] < 3
+			usual = share("t") > 0.35*(share("i")+share("p")+share("t")) && !noise && !among(seldomObject, lemma) ||
+				among(keepsObject, lemma)
 		case "d", "k":
 			usual = false
 		}
@@ -120,8 +126,13 @@ func (w *word) verbFrames(lemma string) string {
 			out.WriteString(strings.ToUpper(frame))
 		}
 	}
-	for _, preposition := range []string{"about", "against", "as", "at", "for", "in", "of", "on", "with"} {
-		if w.uses[preposition] >= 3 && w.uses[preposition]*6 >= w.uses["t"] && share(preposition) >= 0.12 || w.frames[preposition] > w.weight/2 {
+	out.WriteString(letter("m", w.frames["m"] > w.weight/3))
+	for preposition := range strings.FieldsSeq("about against as at for from in into of on to with") {
+		least := 0.12
+		if among("from into to", preposition) { // seldom a mere circumstance, as "in" and "on" are
+			least = 0.03
+		}
+		if w.uses[preposition] >= 2 && share(preposition) >= least || w.frames[preposition] > w.weight/2 {
 			out.WriteString("," + preposition)
 		}
 	}

@@ -12,12 +12,13 @@ var classFiles = [classes]string{"noun", "verb", "adj", "adv"}
 
 // frameLetters gives the table's letter for WordNet's numbered sentence
 // frames, and the preposition if the frame has one after its object. The letter
-// p, for a preposition and no object, only weighs against t.
+// p, for a preposition and no object, only weighs against t; s is for an
+// object that is somebody.
 var frameLetters = map[int][]string{
 	1: {"i"}, 2: {"i"}, 3: {"i"}, 23: {"i"}, 4: {"p"}, 12: {"p"}, 13: {"p"}, 22: {"p"}, 27: {"p"},
 	5: {"t", "k"}, 6: {"l"}, 7: {"l"},
-	8: {"t"}, 9: {"t"}, 10: {"t"}, 11: {"t"}, 20: {"t"}, 21: {"t"}, 30: {"t"},
-	14: {"d"}, 15: {"t"}, 16: {"t"}, 17: {"t", "with"}, 18: {"t", "of"}, 19: {"t", "on"}, 31: {"t", "with"},
+	8: {"t"}, 9: {"t", "s"}, 10: {"t", "s"}, 11: {"t"}, 20: {"t"}, 21: {"t"}, 30: {"t"},
+	14: {"d"}, 15: {"t", "to"}, 16: {"t", "from"}, 17: {"t", "with"}, 18: {"t", "of"}, 19: {"t", "on"}, 31: {"t", "with"},
 	24: {"o"}, 26: {"c"}, 29: {"c"}, 28: {"f"}, 33: {"g"},
 }
 
@@ -110,6 +111,12 @@ func (w *word) addSense(lemma string, class int, s synset, count int) {
 	weight := float64(count) + 1/float64(w.senses[verb]*w.senses[verb])
 	w.weight += weight
 	letters := map[string]bool{}
+	if s.field == motionField || s.field == contactField {
+		letters["m"] = true
+	}
+	if s.field == bodyField || s.field == speechField {
+		letters["n"] = true // perhaps a noise
+	}
 	for _, frame := range s.frames {
 		if frame[1] == 0 || strings.EqualFold(s.members[frame[1]-1], lemma) {
 			for _, letter := range frameLetters[frame[0]] {

@@ -41,8 +41,8 @@ inner_host(Host,Doubt,Inner) :- ( Host == bare, Doubt == name -> Inner = name ; 
 % that can be a verb is one: "Linux servers", but "Ann works".
 fits(bare,W,sg) :- !, \+ looks_like_name(W).
 fits(bare,W,pl) :- capital(W), !, lex_noun(W,_,pl,main).
-fits(wh,W,sg) :- !, \+ capital(W).
-fits(name,W,_) :- !, \+ ( lex_verb(W,_,_,Use), Use \== unlisted, Use \== rare ).
+fits(Host,W,sg) :- capital(W), !, memberchk(Host,[indef,all,no,noun,name]).
+fits(name,W,_) :- !, \+ function_word(W), \+ ( lex_verb(W,_,_,Use), Use \== unlisted, Use \== rare ).
 fits(_,_,_).
 
 % "Ann likes tea", and as a last resort "Ann went to market".
@@ -86,7 +86,8 @@ adjective(X,early): l-exists(Y,true,Pred) --> comparative(X,Y,Pred).
 adjective(X,early):Sem --> superlative(X,Sem).
 % stolen; barking
 adjective(X,late): l-Pred -->
-   [W], {verb_word(W,_,Form), memberchk(Form,[participle,ing]), rare, Pred =.. [W,X]}.
+   [W], {verb_word(W,_,Form), memberchk(Form,[participle,ing]), \+ function_word(W),
+    rare, Pred =.. [W,X]}.
 
 intensifier:Sem --> [W], {intensifying(W), operator(W,Sem)}.
 
@@ -182,10 +183,12 @@ prepositional(Site,Prep,Y,Type,Role) -->
 prepositional(Site,Prep,Y,trace,_) --> pp_trace(Prep,Y), {admits(Site,Prep)}.
 
 admits(be,_).
-admits(noun(Host),Prep) :- ( Prep == of -> Host = owner(_) ; true ).
+admits(noun(Host),Prep) :- ( Prep == of -> Host = owner(_) ; goal(Prep) -> rare ; true ).
 admits(adjective,Prep) :- Prep \== by, \+ circumstantial(Prep).
 admits(verb(Verb,State),Prep) :- governs(Verb,State,Prep).
-admits(event(Kind),Prep) :- Prep \== of, ( Kind == time, \+ circumstantial(Prep) -> rare ; true ).
+admits(event(Kind),Prep) :-
+   Prep \== of,
+   ( goal(Prep) -> rare, rare ; Kind == time, \+ circumstantial(Prep) -> rare ; true ).
 
 % in; in front of
 preposition(Prep) --> [W], {preposition(W,Rest,Prep)}, words(Rest).

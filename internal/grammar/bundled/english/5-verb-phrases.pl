@@ -61,7 +61,8 @@ operating(Sem,Kind) :- ( Sem == l-true -> Kind = plain ; Kind = operator ).
 
 % barks. Its meaning, Sem, is known once its complements are.
 verb(X,Form,Verb,Voice,Tense,Sem):Sem -->
-   [W], {verb_word(W,Verb,Shape), shape(Form,Shape,Need,Voice,Tense), agreeing(X,Need)}.
+   [W], {verb_word(W,Verb,Shape), shape(Form,Shape,Need,Voice,Own), agreeing(X,Need),
+         ( second_past(W) -> Tense = as(W) ; Tense = Own )}.
 
 % shape(Form, Shape of the word, agreement, Voice, Tense of the predicate's name)
 shape(finite(present), s,          singular, active,  present).
@@ -104,7 +105,7 @@ complements(Verb,X,State,[second(Y)|Parts]) -->
 % (sat) on a chair; (gave a dog) to Ann; (was seen) by Ann
 complements(Verb,X,State,[prep(Prep,Y)|Parts]) -->
    prepositional(verb(Verb,State),Prep,Y,_,object(X)), {next_state(State,Next)},
-   complements(Verb,X,Next,Parts).
+   complements(Verb,X,Next,Parts), {\+ memberchk(prep(Prep,_),Parts)}.
 % (gave) up; (turned the light) off
 complements(Verb,X,State,[particle(W)|Parts]) -->
    [W], {particle(W,State), next_state(State,Next)}, complements(Verb,X,Next,Parts).
@@ -146,11 +147,19 @@ clausal(active,Verb,Marker) :-
 clausal(State,Verb,_) :- State \== active, informing(Verb).
 
 % Which prepositional phrases belong to the verb's predicate: nearly any that
-% comes first, but after an object only a direction or the verb's own.
+% comes first, but after an object only the verb's own.
 governs(Verb,State,Prep) :-
-   once(( State == active, \+ circumstantial(Prep)
-        ; Prep == by, memberchk(State,[passive,demoted])
-        ; directional(Prep) ; takes(Verb,Prep) ; lex_frame(Verb,prep(Prep),_) )).
+   (  own_preposition(Verb,State,Prep) -> true
+   ;  directional(Prep), \+ stative(Verb), rare, rare
+   ).
+
+own_preposition(_,active,Prep) :- \+ circumstantial(Prep).
+own_preposition(_,passive,by).
+own_preposition(_,demoted,by).
+own_preposition(_,oblique,Prep) :- directional(Prep).
+own_preposition(Verb,_,to) :- giving(Verb,_).
+own_preposition(Verb,_,Prep) :- takes(Verb,Prep) ; lex_frame(Verb,prep(Prep),_).
+own_preposition(Verb,_,Prep) :- directional(Prep), lex_frame(Verb,motion,_).
 
 /* From a verb and its parts to a predicate: drove_through(X,Y,Z) */
 

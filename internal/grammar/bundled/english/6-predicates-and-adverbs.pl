@@ -22,7 +22,7 @@ reciprocal_noun(X): l-Pred -->
 location(X): l-Pred --> prepositional(be,Prep,Y,_,object(X)), {Pred =.. [Prep,X,Y]}.
 
 % An indefinite has been read above, as a property.
-identity(X): l-(X=Y) --> nounph(Y,Type,object(X)), {Type \== bare, Type \== indef}.
+identity(X): l-(X=Y) --> nounph(Y,Type,object(X)), {\+ memberchk(Type,[bare,indef,trace])}.
 identity(X): l-(X=Y) --> {rare}, nounph(Y,indef,object(X)).
 identity(X): l-Test --> bound(Bound), amount(Amount), {compared(Bound,many,X,Amount,Test)}.
 

@@ -158,6 +158,8 @@ preposition(in,[front,of],in_front_of).
 directional(P) :-
    memberchk(P,[to,into,onto,from,through,toward,towards,across,out_of,off]).
 
+goal(to).  goal(into).  goal(onto).
+
 % These tell the circumstances, and are never part of a predicate's name.
 circumstantial(P) :-
    memberchk(P,[after,before,during,since,until,within,without,despite,because_of,instead_of]).

@@ -52,6 +52,10 @@ verb_word(W,Verb,Shape) :-
    lex_verb(W,Verb,Shape,Use), \+ verb(Verb,_,_,_,_), \+ capital(W), \+ modal(W,_), \+ reserved(W),
    usable(Use,verb(Verb)), ( Use == guess, cased(W) -> verb(Verb) ; true ).
 
+% "Lied" is not "lay".
+second_past(lied).  second_past(hanged).
+
+tensed(_,as(Name),Name) :- !.
 tensed(Verb,Tense,Name) :-
    once(( verb(Verb,Present,Past,_,_) ; lex_tenses(Verb,Present,Past) )),
    ( Tense == past -> Name = Past ; Name = Present ).
@@ -70,7 +74,10 @@ adjective_word(W,Adj,Degree,Use) :-
    lex_adjective(W,Adj,Degree,Use), \+ reserved(W), usable(Use,adjective(Adj)),
    \+ ( Degree == positive, lex_adjective(W,_,Graded,Listed), Graded \== positive, Listed \== unlisted,
         \+ lex_adjective(W,W,positive,main) ),
-   ( Use == guess -> \+ cased(W) ; true ).
+   (  Use == guess -> \+ cased(W)
+   ;  capital(W) -> Degree == positive, \+ given_name(W)
+   ;  true
+   ).
 
 attributive(W,When) :-
    adjective_word(W,W,positive,Use), \+ lex_number(W,_),
@@ -88,10 +95,10 @@ intensifying(W) :- ( degree_adverb(W) -> true ; lex_adverb(W,main), adverb_word(
 
 % gave(X,Thing,Receiver), with "to" or with two objects
 giving(Verb,main) :-
-   memberchk(Verb,[give,send,show,hand,lend,offer,tell,pay,owe,award,grant,teach]), !.
+   memberchk(Verb,[give,send,show,hand,lend,offer,tell,owe,award,grant]), !.
 giving(Verb,rare) :-
-   memberchk(Verb,[assign,bet,bring,deliver,donate,email,feed,forward,issue,loan,mail,pass,promise,
-                   read,sell,serve,throw,write]).
+   memberchk(Verb,[assign,bet,bring,deliver,donate,email,feed,forward,issue,loan,mail,pass,pay,
+                   promise,read,sell,serve,teach,throw,write]).
 
 % told Ann that it rained
 informing(Verb) :-
