@@ -1,9 +1,15 @@
 package input
 
 import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
+	"maps"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -16,6 +22,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/coordgen/coordgen/internal/limit"
+	"github.com/coordgen/coordgen/internal/testenv"
 )
 
 // dump reads data and prints its records, parted by " / ".
@@ -133,6 +140,8 @@ func TestProse(t *testing.T) {
 		{"wrapped after a title", "We met Dr.\nSmith and Bob.\n", "We met Dr. Smith and Bob."},
 		{"wrapped at a hyphen", "It is a well-\nknown fact of pre-\nand post-war life.", "It is a well-known fact of pre- and post-war life."},
 		{"wrapped capitals", "THE SOFTWARE IS PROVIDED WITHOUT WARRANTY, EXPRESS\nOR IMPLIED, OF ANY KIND.\n", "THE SOFTWARE IS PROVIDED WITHOUT WARRANTY, EXPRESS OR IMPLIED, OF ANY KIND."},
+		{"wrapped before a dash", "The committee reviewed the\nbudget of the whole region\n– and approved it.\n", "The committee reviewed the budget of the whole region – and approved it."},
+		{"wrapped in a quotation", "“Nobody will come to the station today.\nAnn and Bob left.”\n", "“Nobody will come to the station today. Ann and Bob left.”"},
 		{"bare heading", "Background\nThe committee reviewed the budget and\napproved the plan.\n", "Background / The committee reviewed the budget and approved the plan."},
 		{"marked headings", "# Terms and Conditions\nAnn left.\n\nWar and Peace\n=====\nBob left.", "<Terms and Conditions> / Ann left. / <War and Peace> / Bob left."},
 		{"bullets", "To do:\n- Wash and dry\n  the cups.\n* [x] Eat\n•\u00a0Sleep\n2. Wake up.\n(b) Go", "<To do:> / Wash and dry the cups. / Eat / Sleep / [2.]Wake up. / [(b)]Go"},
@@ -150,19 +159,58 @@ func TestWrappingIsUndone(t *testing.T) {
 	long := strings.Repeat(text, 30)
 	want := dump(strings.NewReader(long), Options{})
 	for width := 24; width <= 120; width++ {
-		var wrapped strings.Builder
-		column := 0
-		for word := range strings.FieldsSeq(long) {
-			if column > 0 && column+len(word) > width {
-				wrapped.WriteString("\n")
-				column = 0
-			}
-			wrapped.WriteString(word + " ")
-			column += len(word) + 1
-		}
-		if got := dump(strings.NewReader(wrapped.String()), Options{}); got != want {
+		if got := dump(strings.NewReader(wrapAt(long, width)), Options{}); got != want {
 			t.Errorf("width %d: %d sentences, want %d", width, strings.Count(got, " / ")+1, strings.Count(want, " / ")+1)
 		}
+	}
+}
+
+func wrapAt(text string, width int) string {
+	var wrapped strings.Builder
+	column := 0
+	for word := range strings.FieldsSeq(text) {
+		n := len([]rune(word))
+		if column > 0 && column+n > width {
+			wrapped.WriteString("\n")
+			column = 0
+		}
+		wrapped.WriteString(word + " ")
+		column += n + 1
+	}
+	return wrapped.String()
+}
+
+func TestRealProseReadsTheSameInAnyLayout(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join(testenv.Shared(t, "data/prose"), "*.txt.gz"))
+	same, total := map[string]int{}, 0
+	for _, path := range paths {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		text, err := gzip.NewReader(bytes.NewReader(data))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for lines, n := bufio.NewScanner(text), 0; n < 4000 && lines.Scan(); n++ {
+			if n%10 != 0 {
+				continue
+			}
+			paragraph := strings.Join(strings.Fields(lines.Text()), " ")
+			want := Sentences(paragraph)
+			total++
+			for name, layout := range map[string]string{
+				"40 columns": wrapAt(paragraph, 40), "72 columns": wrapAt(paragraph, 72), "a sentence a line": strings.Join(want, "\n"),
+			} {
+				if slices.Equal(Sentences(layout), want) {
+					same[name]++
+				}
+			}
+		}
+	}
+	t.Logf("of %d paragraphs, the same sentences came from: %v", total, same)
+	if len(same) != 3 || slices.Min(slices.Collect(maps.Values(same))) < total*99/100 {
+		t.Error("under 99%")
 	}
 }
 

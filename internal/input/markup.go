@@ -11,9 +11,10 @@ import (
 // A proseLine is a line of text with its marks taken off.
 type proseLine struct {
 	line
-	kind  lineKind
-	label string // "2." or "(b)"
-	width int    // as written, in letters
+	kind   lineKind
+	label  string // "2." or "(b)"
+	marked string // the text with its bullet or label
+	width  int    // as written, in letters
 }
 
 type lineKind int
@@ -37,6 +38,7 @@ func classify(l line) proseLine {
 	for p.text == ">" || strings.HasPrefix(p.text, "> ") || strings.HasPrefix(p.text, ">> ") {
 		p.text = trim(p.text[1:])
 	}
+	p.marked = p.text
 	first, size := utf8.DecodeRuneInString(p.text)
 	second, _ := utf8.DecodeRuneInString(p.text[size:])
 	switch {

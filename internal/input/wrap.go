@@ -1,6 +1,7 @@
 package input
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -27,7 +28,21 @@ func newWrapping(lines []proseLine) wrapping {
 			w.wrapped = w.wrapped || dangles(lines[i-1].text) || startsLower(l.text) && capitals && w.stopsSoon(i)
 		}
 	}
+	w.restoreLoneItem()
 	return w
+}
+
+// restoreLoneItem takes back a dash or a "(2)" that only the margin put at the
+// start of a line: a list has several items, or follows a stop.
+func (w wrapping) restoreLoneItem() {
+	isItem := func(l proseLine) bool { return l.kind == item }
+	i := slices.IndexFunc(w.lines, isItem)
+	if i < 1 || !w.wrapped || !w.full(i-1) || slices.ContainsFunc(w.lines[i+1:], isItem) {
+		return
+	}
+	if above := w.lines[i-1].text; !endsInStop(above) && !strings.HasSuffix(above, ":") {
+		w.lines[i].kind, w.lines[i].text, w.lines[i].label = plain, w.lines[i].marked, ""
+	}
 }
 
 // continues reports whether line i carries on from the line above.
@@ -38,6 +53,8 @@ func (w wrapping) continues(i int) bool {
 		return true
 	case l.kind != plain || above.kind == verbatim:
 		return false
+	case isOpenQuotation(above.text) && w.full(i-1):
+		return true
 	case endsInStop(above.text):
 		// The sentence splitter has the last word on "U.S." and the like.
 		return isTitleAbbreviation(lastWord(above.text)) || w.wrapped && w.full(i-1)
@@ -108,6 +125,10 @@ func opensSentence(text string) bool {
 	return false
 }
 
+func isOpenQuotation(text string) bool {
+	return strings.Count(text, "“") > strings.Count(text, "”") || strings.HasPrefix(text, `"`) && strings.Count(text, `"`) == 1
+}
+
 func isHyphenated(word string) bool {
 	stem, ok := strings.CutSuffix(word, "-")
 	last, _ := utf8.DecodeLastRuneInString(stem)
@@ -129,7 +150,7 @@ func isHeadline(text string) bool {
 			return false
 		}
 	}
-	return strings.ToUpper(text) != text
+	return strings.ToUpper(text) != text && !strings.Contains(text, ", ") && !strings.Contains(text, ". ")
 }
 
 // glue returns what stands for the line break between two parts of a

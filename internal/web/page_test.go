@@ -114,8 +114,8 @@ func TestPage(t *testing.T) {
 	b.shoot("dark")
 
 	b.do(chromedp.Focus(`[value=join]`), chromedp.KeyEvent(kb.ArrowRight))
-	b.retype("What is the neighbour of Peru?")
-	b.expect(`text("#answer .sentence") == "Brazil, Chile"`)
+	b.retype("What is the capital of Peru?")
+	b.expect(`text("#answer .sentence") == "Lima"`)
 
 	b.prefer("light")
 	b.do(chromedp.EmulateViewport(375, 700, chromedp.EmulateMobile, chromedp.EmulateScale(2)), chromedp.Reload())

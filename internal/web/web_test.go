@@ -27,8 +27,8 @@ func testConfig(t testing.TB) Config {
 	if err != nil {
 		t.Fatal(err)
 	}
-	table := filepath.Join(t.TempDir(), "borders.csv")
-	if err := os.WriteFile(table, []byte("country,neighbour\nPeru,Chile\nPeru,Brazil\n"), 0o600); err != nil {
+	table := filepath.Join(t.TempDir(), "countries.csv")
+	if err := os.WriteFile(table, []byte("country,capital\nPeru,Lima\nChile,Santiago\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	facts, err := coordgen.OpenFacts(t.Context(), []string{table}, nil)
@@ -66,7 +66,7 @@ func TestRequests(t *testing.T) {
 		{"/v1/parse?loose=true", `{"text":"Ann and Bob met."}`, 200, `["Ann met.","Bob met."]`},
 		{"/v1/generate?conj=or", `{"sentences":["Ann sings.","Bob sings."]}`, 200, `"text":"Ann or Bob sings."`},
 		{"/v1/logic?grammar=dahl-mccord", `{"text":"john saw mary"}`, 200, `"logic":"saw(john,mary)"`},
-		{"/v1/ask", `{"text":"What is the neighbour of Peru?"}`, 200, `"answer":"Brazil, Chile"`},
+		{"/v1/ask", `{"text":"What is the capital of Peru?"}`, 200, `"answer":"Lima"`},
 
 		{"/v1/parse", `[{"text":"Hi."},{"id":"b"}]`, 200, "[" + hi + ",\n" + `{"id":"b","input":"{\"id\":\"b\"}","error":"the object has no \"text\""}]`},
 		{"/v1/parse", `[]`, 200, "[]"},

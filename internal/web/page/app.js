@@ -54,6 +54,8 @@ async function showMeaning(text, signal) {
     show("logic", [element("pre", "", formula.logic), ...(others.length ? [more] : [])]);
   }
   show("tree", tree.error ? [] : [view.picture(tree.tree, 0.72)]);
+  const frame = card("tree").querySelector(".body");
+  frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
 }
 
 const modes = {
