@@ -14,6 +14,7 @@ import (
 
 	"github.com/coordgen/coordgen/equiv"
 	"github.com/coordgen/coordgen/internal/grammar"
+	"github.com/coordgen/coordgen/internal/join"
 	"github.com/coordgen/coordgen/internal/limit"
 	"github.com/coordgen/coordgen/internal/recognizer"
 	"github.com/coordgen/coordgen/internal/search"
@@ -43,6 +44,8 @@ type Config struct {
 
 // An Engine is safe for concurrent use.
 type Engine struct {
+	shapes join.Reader // remembers the sentences that Generate has analysed
+
 	config     Config
 	filter     equiv.Filter
 	recognizer *recognizer.Program

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/coordgen/coordgen/internal/group"
@@ -74,14 +75,13 @@ type Alternative struct {
 // Those that no conjunction can link, such as a question and a statement, come
 // back side by side.
 func (e *Engine) Generate(ctx context.Context, sentences []string, opts GenerateOptions) (*Join, error) {
-	var reader join.Reader
 	var planes []*join.Plane
 	for n, text := range sentences {
 		for _, r := range sentencesToJoin(text) {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
-			p, err := reader.Read(text[r.Start:r.End])
+			p, err := e.shapes.Read(text[r.Start:r.End])
 			if err != nil {
 				return nil, fmt.Errorf("sentence %d: %w", n+1, err)
 			}
@@ -157,7 +157,7 @@ func (e *Engine) generate(ctx context.Context, sentences []string, planes []*joi
 		if ok, err := j.Admits(ctx, p); err != nil {
 			return nil, err
 		} else if !ok {
-			return nil, e.refusal(ctx, p.String())
+			return nil, e.refusal(ctx, sentences, p.String())
 		}
 	}
 	results, err := j.Join(ctx, planes, opts.All)
@@ -171,9 +171,18 @@ func (e *Engine) generate(ctx context.Context, sentences []string, planes []*joi
 	return joined, nil
 }
 
-// refusal says why the grammar or the recogniser does not take a sentence.
-func (e *Engine) refusal(ctx context.Context, sentence string) error {
-	return &Error{Msg: fmt.Sprintf("%q is not accepted as a simple sentence", sentence)}
+// refusal says why the grammar or the recogniser does not take a sentence. The
+// Line of the error is the input that holds it.
+func (e *Engine) refusal(ctx context.Context, sentences []string, sentence string) error {
+	line := 1 + slices.IndexFunc(sentences, func(s string) bool { return strings.TrimSpace(s) == sentence })
+	err := e.explain(ctx, sentence)
+	if fault, ok := errors.AsType[*Error](err); ok && fault.File == "" && line > 0 {
+		fault.Line = line
+	}
+	if err != nil {
+		return err
+	}
+	return &Error{Line: line, Msg: fmt.Sprintf("%q is not accepted as a simple sentence", sentence)}
 }
 
 func (e *Engine) joiner(ctx context.Context, opts GenerateOptions) (*join.Joiner, error) {

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"github.com/coordgen/coordgen"
 	"github.com/coordgen/coordgen/equiv"
 	"github.com/coordgen/coordgen/internal/limit"
@@ -141,6 +143,71 @@ func TestGenerateWithLinkGrammar(t *testing.T) {
 		"John likes tea.", "Mary likes coffee.")
 	if _, err := engine.Generate(t.Context(), []string{"The storm closed the port.", "The the of delayed."}, coordgen.GenerateOptions{}); err == nil {
 		t.Error("a sentence that the recogniser rejects was joined")
+	}
+}
+
+const likingGrammar = "testdata/join/liking.pl"
+
+// The example of Fong & Berwick's Figure 6, there and back.
+func TestFigure6(t *testing.T) {
+	engine := joinEngine(t, coordgen.Config{Grammar: likingGrammar})
+	sentences := []string{"John liked ice-cream", "Mary liked chocolate"}
+	join, err := engine.Generate(t.Context(), sentences, coordgen.GenerateOptions{All: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, want := range []coordgen.Alternative{
+		{Text: "John and Mary liked ice-cream and chocolate", Faithful: false},
+		{Text: "John and Mary liked ice-cream and chocolate, respectively", Faithful: true},
+		{Text: "John liked ice-cream, and Mary chocolate", Faithful: true},
+		{Text: "John liked ice-cream, and Mary liked chocolate", Faithful: true},
+	} {
+		if !slices.Contains(join.Alternatives, want) {
+			t.Errorf("%v lacks %v", join.Alternatives, want)
+		}
+		// The cross product also says what the inputs did not.
+		if !splitsInto(t, engine, want.Text, sentences, want.Faithful) {
+			t.Errorf("%q does not split back", want.Text)
+		}
+	}
+}
+
+// splitsInto reports whether a reading of text has the sentences and, if exactly
+// is set, no others.
+func splitsInto(t testing.TB, engine *coordgen.Engine, text string, sentences []string, exactly bool) bool {
+	split, err := engine.Parse(t.Context(), text, coordgen.ParseOptions{All: true})
+	if err != nil {
+		return false
+	}
+	for _, reading := range split.Readings {
+		lacks := func(s string) bool { return !slices.Contains(reading.Sentences, s) }
+		if !slices.ContainsFunc(sentences, lacks) && (!exactly || len(reading.Sentences) == len(sentences)) {
+			return true
+		}
+	}
+	return false
+}
+
+func TestJoinsSplitBack(t *testing.T) {
+	engine := joinEngine(t, coordgen.Config{Grammar: likingGrammar})
+	sentence := rapid.StringMatching(`(John|Mary|Bill) (liked|bought|hated) (ice-cream|chocolate|the cake)\.`)
+	testenv.Seeded(t, func(rt *rapid.T) {
+		sentences := rapid.SliceOfNDistinct(sentence, 2, 4, rapid.ID).Draw(rt, "sentences")
+		style := rapid.SampledFrom([]string{"", "respectively", "gapping", "clauses"}).Draw(rt, "style")
+		join, err := engine.Generate(t.Context(), sentences, coordgen.GenerateOptions{Style: style})
+		if err != nil || !splitsInto(t, engine, join.Text, sentences, true) {
+			rt.Fatalf("%q: %+v, %v", sentences, join, err)
+		}
+	})
+}
+
+func TestGrammarRulesOnPairs(t *testing.T) {
+	engine := joinEngine(t, coordgen.Config{Grammar: likingGrammar})
+	// The model takes both objects for noun phrases. The grammar does not.
+	wantJoin(t, engine, coordgen.GenerateOptions{}, "John liked chocolate and liked music.", "John liked chocolate.", "John liked music.")
+	_, err := engine.Generate(t.Context(), []string{"John liked chocolate.", "Mary liked choclate."}, coordgen.GenerateOptions{})
+	if fault, ok := errors.AsType[*coordgen.Error](err); !ok || fault.Line != 2 || fault.Col != 12 {
+		t.Errorf("got %v, want an error at 2:12", err)
 	}
 }
 

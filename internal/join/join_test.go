@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/coordgen/coordgen/internal/testenv"
 	"github.com/coordgen/coordgen/internal/token"
 )
 
@@ -97,7 +98,7 @@ func TestNothingIsLost(t *testing.T) {
 	verbs := []string{"liked", "did not like", "sold", "will sell", "never found"}
 	objects := []string{"tea", "a bicycle", "the map", "New Delhi", `"disk is full"`, "three pears", "$20"}
 	tails := []string{"", "", " on Monday", " in Leeds"}
-	rapid.Check(t, func(rt *rapid.T) {
+	testenv.Seeded(t, func(rt *rapid.T) {
 		var texts, content []string
 		for range rapid.IntRange(2, 6).Draw(rt, "sentences") {
 			pick := func(from []string) string { return rapid.SampledFrom(from).Draw(rt, "word") }

@@ -22,7 +22,27 @@ var leadIn = sync.OnceValue(func() *regexp.Regexp {
 // A Reader turns texts into planes, and analyses each shape of sentence once.
 // The zero Reader is ready, and is safe for concurrent use.
 type Reader struct {
-	shapes sync.Map // of a masked text, a function that returns its tokens
+	mu     sync.Mutex
+	shapes map[string][]syntax.Token
+	bytes  int // of the shapes
+}
+
+// analyse returns the analysis of a shape. When it holds too many it forgets them all.
+func (r *Reader) analyse(shape string) []syntax.Token {
+	r.mu.Lock()
+	tokens, known := r.shapes[shape]
+	r.mu.Unlock()
+	if known {
+		return tokens
+	}
+	tokens = analyse(shape)
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.bytes += len(shape); r.shapes == nil || r.bytes > limit.ShapeBytes {
+		r.shapes, r.bytes = map[string][]syntax.Token{}, len(shape)
+	}
+	r.shapes[shape] = tokens
+	return tokens
 }
 
 // Read analyses one sentence with the model.
@@ -38,11 +58,7 @@ func (r *Reader) Read(text string) (*Plane, error) {
 		return nil, &limit.Error{What: "words in a sentence", Most: limit.Words}
 	}
 	shape, sources := mask(s)
-	known, ok := r.shapes.Load(shape)
-	if !ok {
-		known, _ = r.shapes.LoadOrStore(shape, sync.OnceValue(func() []syntax.Token { return analyse(shape) }))
-	}
-	if masked := known.(func() []syntax.Token)(); len(masked) == len(sources) {
+	if masked := r.analyse(shape); len(masked) == len(sources) {
 		unmask(s, masked, sources)
 	} else {
 		s.Tokens = analyse(s.Text)

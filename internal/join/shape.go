@@ -131,8 +131,8 @@ func standIn(tokens []syntax.Token, i int) string {
 		return someName
 	case hasDigit(text):
 		return maskDigits(text)
-	case i > 0 && i+1 < len(tokens) && text == lower && isWord(text) && articles[strings.ToLower(tokens[i-1].Text)] && auxiliaries[tokens[i+1].Text]:
-		if inflect.Singular(text) != text { // between "the" and "is", any word is a noun
+	case i > 0 && i+1 < len(tokens) && text == lower && isWord(text) && articles[strings.ToLower(tokens[i-1].Text)] && (auxiliaries[tokens[i+1].Text] || tokens[i+1].Text == "."):
+		if inflect.Singular(text) != text { // between "the" and "is" or a full stop, any word is a noun
 			return someNoun + "s"
 		}
 		return someNoun

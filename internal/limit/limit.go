@@ -83,3 +83,7 @@ const (
 	// GroupWords bounds a sentence with a list of predicates, or with two lists.
 	GroupWords = 60
 )
+
+// ShapeBytes bounds the text of the sentence shapes whose analyses generate
+// remembers. They take some twenty times as much memory.
+const ShapeBytes = 1 << 18
