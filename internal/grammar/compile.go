@@ -40,9 +40,7 @@ func (c *compiler) clause(head, body *term) *clause {
 	case head.is(semantics.Cons, 2):
 		c.fail(head, "a list is no clause", "the full stop before it may be a slip for a comma")
 	case head.is("conjunction", 3) && body == nil:
-		if item := &head.args[2]; !item.is("-", 2) || !item.args[0].is("*", 2) {
-			c.fail(item, "a conjunction's item is P*Q-Form", "conjunction(or, conj(or), P*Q-(P;Q)) is the usual one")
-		}
+		c.checkConjunction(&head.args[1], &head.args[2])
 	}
 	var code *instruction
 	if body != nil {
@@ -51,6 +49,16 @@ func (c *compiler) clause(head, body *term) *clause {
 	compiled := newClause(*head, c.variables)
 	compiled.body = code
 	return compiled
+}
+
+func (c *compiler) checkConjunction(label, item *term) {
+	const hint = "conjunction(or, conj(or), P*Q-(P;Q)) is the usual one"
+	if !label.callable() {
+		c.fail(label, "a conjunction's label needs a name", hint)
+	}
+	if !item.is("-", 2) || !item.args[0].is("*", 2) || !item.args[0].args[0].isVariable() || !item.args[0].args[1].isVariable() {
+		c.fail(item, "a conjunction's item is P*Q-Form", hint)
+	}
 }
 
 // rule compiles Left: Item --> Body, or Left => Body.

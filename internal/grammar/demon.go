@@ -131,6 +131,7 @@ func (m *machine) mayEnd(f *frame) bool {
 }
 
 func (m *machine) matchEmpty(p *procedure, goal value) bool {
+	m.fuel -= len(p.clauses) / scanned
 	for _, c := range p.clauses {
 		if c.empty && m.spend(1) {
 			trail := int32(len(m.trail))

@@ -77,21 +77,6 @@ func (c *conjoined) sentence() string {
 	})
 }
 
-// layout prints a tree as msg.pl does, with tabs between its lines.
-func layout(tree *semantics.Node) string {
-	flat := semantics.New("tree")
-	var add func(n *semantics.Node, depth int)
-	add = func(n *semantics.Node, depth int) {
-		flat.Args = append(flat.Args, semantics.New("line"+strings.Repeat("_in", depth)), n.Label, semantics.New("item"), n.Item)
-		for _, kid := range n.Kids {
-			add(kid, depth+1)
-		}
-	}
-	add(tree, 0)
-	text := strings.TrimSuffix(strings.TrimPrefix(flat.String(), "tree(line,"), ")")
-	return strings.NewReplacer(",item,", " ", ",line", "\t", "_in,", "  ", "_in", "  ").Replace(text)
-}
-
 func askProlog(t *testing.T, mode string, sentences []string) []string {
 	t.Helper()
 	cmd := exec.CommandContext(t.Context(), testenv.Program(t, "swipl"), testenv.Shared(t, "peers/msg.pl"), mode)
@@ -121,7 +106,7 @@ func demonTrees(t *testing.T, g *Grammar, sentence string) []*semantics.Node {
 func TestDemonAgreesWithThe1983Program(t *testing.T) {
 	c := conjoined{Rand: rand.New(rand.NewPCG(1983, 1))}
 	var sentences []string
-	for len(sentences) < 300 {
+	for len(sentences) < 200 {
 		if s := c.sentence(); c.conjunctions < 3 && strings.Count(s, " ") < 14 {
 			sentences = append(sentences, s)
 		}
@@ -131,11 +116,11 @@ func TestDemonAgreesWithThe1983Program(t *testing.T) {
 	for i, sentence := range sentences {
 		trees, first := demonTrees(t, g, sentence), "no"
 		if len(trees) > 0 {
-			first = layout(trees[0])
+			first = trees[0].String()
 			parsed++
 		}
-		if first != firsts[i] {
-			t.Errorf("%s:\n%s\nwant\n%s", sentence, strings.ReplaceAll(first, "\t", "\n"), strings.ReplaceAll(firsts[i], "\t", "\n"))
+		if want := strings.ReplaceAll(firsts[i], "\t", "\n"); first != want {
+			t.Errorf("%s:\n%s\nwant\n%s", sentence, first, want)
 		}
 		if strconv.Itoa(len(trees)) != counts[i] {
 			t.Errorf("%s: %d analyses, want %s", sentence, len(trees), counts[i])

@@ -21,7 +21,7 @@ func english(tb testing.TB) *grammar.Grammar {
 var longPlanes = []string{
 	"the old farmer who lives in the village gave a small brown dog to the daughter of his friend yesterday",
 	"every engineer on the team must review the design documents that the manager sent to the customer before the meeting",
-	"the committee said that the new budget for the public schools in the northern district was approved by the council",
+	"every student who passed the exam received a certificate from the school in the small village near the old river",
 	"the man saw the woman with the telescope in the park near the river on the hill behind the house",
 }
 

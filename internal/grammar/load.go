@@ -155,6 +155,9 @@ func (l *loader) read(sources ...*source) []*clause {
 				compiled.src = src
 				clauses = append(clauses, compiled)
 			}
+			if l.memos > limit.GrammarSymbols {
+				c.fail(&t, (&limit.Error{What: "rules and calls in a grammar", Most: limit.GrammarSymbols}).Error(), "")
+			}
 		}
 	}
 	return clauses

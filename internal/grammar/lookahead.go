@@ -15,6 +15,7 @@ import (
 type word struct {
 	term     *term     // nil at the end
 	outlooks []outlook // by memo number
+	effort   int       // the clauses looked at to work them out
 }
 
 // An outlook says what a rule, or the rest of one, might do at a word.
@@ -27,8 +28,11 @@ const (
 	mayDoAnything = mayRead | mayPass
 )
 
-// foresight is how deeply rules are followed before giving up and trying them.
-const foresight = 200
+// The lookahead is outside the budget, so past these it gives up and lets rules be tried.
+const (
+	foresight  = 200     // calls deep
+	mostEffort = 200_000 // clauses for one word
+)
 
 // ahead returns the next word, or nil if it cannot rule anything out.
 func (m *machine) ahead() *word {
@@ -63,7 +67,7 @@ func (r *Run) admits(w *word, c *clause) bool {
 // remember works an outlook out once. A rule that meets itself meanwhile is
 // told that anything may happen.
 func (w *word) remember(memo int32, depth int, work func() outlook) outlook {
-	if depth > foresight {
+	if w.outlooks[memo] == 0 && (depth > foresight || w.effort > mostEffort) {
 		return mayDoAnything
 	}
 	if w.outlooks[memo] == 0 {
@@ -121,6 +125,7 @@ func (r *Run) phraseOutlook(w *word, in *instruction, depth int) (o outlook) {
 		o = mayPass
 	}
 	for _, c := range in.procedure.startingWith(w) {
+		w.effort++
 		if o != mayDoAnything && !clash(in.term, &c.head) {
 			o |= r.ruleOutlook(w, c, depth)
 		}
@@ -151,6 +156,7 @@ func (r *Run) mayBe(w *word, terminal *instruction) bool {
 		return false
 	case terminal.term.isVariable():
 		t := trial{Run: r, word: w.term, patience: foresight}
+		defer func() { w.effort += foresight - t.patience }()
 		return t.mayHold(terminal.next, terminal.term.slot, true)
 	}
 	return terminal.term.sym == w.term.sym
@@ -204,6 +210,7 @@ func (t *trial) mayProve(in *instruction) bool {
 	if p.foreign != nil {
 		clauses = t.foreignClauses(p, t.word.sym)
 	}
+	t.patience -= len(clauses) / scanned
 	for _, c := range clauses {
 		if c.key != nil && c.key != t.word.sym || clash(in.term, &c.head) {
 			continue

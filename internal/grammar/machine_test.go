@@ -154,6 +154,19 @@ func TestWhereReadingStops(t *testing.T) {
 	}
 }
 
+func TestExpectedUsesDescriptions(t *testing.T) {
+	r := mustRead(t, `
+		s --> name ; pronoun ; helper ; [the].
+		name --> [ann] | [W], {cased(W)}.
+		pronoun --> [W], {W = she}.
+		helper --> [W], {W = x}.
+		description(name, 'a noun phrase'). description(pronoun, 'a noun phrase').`).Start(t.Context(), Sentence{})
+	defer r.Release()
+	if got, want := r.Expected([]string{"wug"}), []string{"a noun phrase", `"ann"`, `"the"`}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestSpecialGoals(t *testing.T) {
 	g := mustRead(t, `
 		s(Name, Mark) --> name(X, Name), tail(X), {final(Mark)}.

@@ -3,7 +3,6 @@ package grammar
 import (
 	"context"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/coordgen/coordgen/internal/limit"
@@ -116,7 +115,7 @@ func (r *Run) lookUp(text string) *word {
 	w := r.known[text]
 	if w == nil {
 		text = strings.Clone(text) // or the cache would hold on to the whole record
-		w = &word{r.grammar.capitalised[text], make([]outlook, r.grammar.memos)}
+		w = &word{term: r.grammar.capitalised[text], outlooks: make([]outlook, r.grammar.memos)}
 		if w.term == nil {
 			w.term = r.symbols.atom(text)
 		}
@@ -181,60 +180,6 @@ func (r *Run) Solve(goal *semantics.Term, yield func(*semantics.Term) bool) erro
 }
 
 var accept, suffice = instruction{op: opAccept}, instruction{op: opSuffice}
-
-// EndOfSentence is how Expected says that the sentence could have ended.
-const EndOfSentence = "the end of the sentence"
-
-// An expectation gathers what was tried at one word.
-type expectation struct {
-	at            int
-	kinds, quoted []string
-	end           bool
-}
-
-// Expected says what could have come where reading stops, with no rare rule:
-// the names of rules that would have looked a word up, then quoted words, then
-// EndOfSentence.
-func (r *Run) Expected(words []string) []string {
-	r.steps = 0 // the search that failed may have left nothing to explain it with
-	_, stop, err := r.Recognize(words, 0)
-	if err != nil {
-		return nil
-	}
-	m := r.reading(r.grammar.start, words, 0)
-	// A replayed call would not say what it wanted, so this search has its own tables.
-	defer func(others tables) { r.tables = others }(r.tables)
-	r.tables = tables{}
-	defer r.free()
-	e := &expectation{at: stop.At}
-	m.expected = e
-	m.solve(m.start)
-	slices.Sort(e.quoted)
-	all := append(e.kinds, e.quoted...)
-	if e.end {
-		all = append(all, EndOfSentence)
-	}
-	return all
-}
-
-// expect notes that a word is wanted, or the end if wanted has no term.
-func (m *machine) expect(wanted value) {
-	e := m.expected
-	add := func(list *[]string, s string) {
-		if !slices.Contains(*list, s) {
-			*list = append(*list, s)
-		}
-	}
-	switch {
-	case int(m.pos) != e.at:
-	case wanted.term == nil:
-		e.end = true
-	case wanted.isVariable():
-		add(&e.kinds, m.frames[m.frame].clause.head.sym.name)
-	case e.at == len(m.words) || wanted.sym != m.words[e.at].term.sym:
-		add(&e.quoted, strconv.Quote(wanted.sym.name))
-	}
-}
 
 type tableKey struct {
 	*procedure

@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/coordgen/coordgen/internal/testenv"
@@ -34,6 +35,26 @@ func TestFigure2(t *testing.T) {
 	if got := asTerm(trees[0]).String(); got != want {
 		t.Errorf("got %s", got)
 	}
+}
+
+func TestConcurrentRuns(t *testing.T) {
+	g := mustLoad(t, "dahl-mccord")
+	sentence := "john saw " + strings.Repeat("the man that saw ", 8) + "mary"
+	want := analyses(t, mustLoad(t, "dahl-mccord"), sentence)[0].String()
+	var wg sync.WaitGroup
+	for range 8 {
+		wg.Go(func() {
+			for range 20 {
+				r, got := g.Start(t.Context(), Sentence{}), ""
+				r.Recognize([]string{"wug"}, 0)
+				r.Parse(strings.Fields(sentence), 0, func(n *semantics.Node) bool { got = n.String(); return false })
+				if r.Release(); got != want || !g.Knows("saw") {
+					t.Errorf("got\n%s", got)
+				}
+			}
+		})
+	}
+	wg.Wait()
 }
 
 func BenchmarkPlane(b *testing.B) {

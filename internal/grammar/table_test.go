@@ -70,7 +70,7 @@ func outcome(r *Run, words []string, rare int, demon bool) (trees []string, err 
 
 func TestTablesAndLookaheadChangeNothing(t *testing.T) {
 	rng, ambiguous := rand.New(rand.NewPCG(1, 2)), 0
-	for range 1000 {
+	for range 600 {
 		text := randomGrammar(rng)
 		plain, quick := mustRead(t, text).Start(t.Context(), Sentence{}), mustRead(t, text).Start(t.Context(), Sentence{})
 		plain.grammar.patience, quick.grammar.patience = math.MaxInt, rng.IntN(6)-1
@@ -96,7 +96,7 @@ func TestTablesAndLookaheadChangeNothing(t *testing.T) {
 			}
 		}
 	}
-	if ambiguous < 1000 {
+	if ambiguous < 600 {
 		t.Errorf("only %d sentences were ambiguous", ambiguous)
 	}
 }

@@ -20,11 +20,14 @@ func (g *Grammar) Knows(word string) bool {
 // Vocabulary yields, in order, the atoms that a word of the input could meet.
 func (g *Grammar) Vocabulary() iter.Seq[string] { return slices.Values(g.words()) }
 
+// mostPasses is the longest chain of calls along which a word is followed.
+const mostPasses = 16
+
 func (g *Grammar) words() []string {
 	g.vocabularyOnce.Do(func() {
 		f := wordFlow{places: map[place]bool{}, words: map[string]bool{}}
 		f.places[place{g.symbols.own[symbolKey{name: "conjunction", arity: 3}], 0}] = true
-		for known := -1; known < len(f.places); {
+		for known, pass := -1, 0; known < len(f.places) && pass < mostPasses; pass++ {
 			known = len(f.places)
 			for _, c := range g.clauses {
 				f.follow(c)

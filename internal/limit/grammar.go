@@ -3,7 +3,12 @@ package limit
 const (
 	// GrammarBytes bounds a grammar or lexicon file. A lexicon of 100,000
 	// words is about 4 MB.
-	GrammarBytes = 32 << 20
+	GrammarBytes = 8 << 20
+
+	// GrammarSymbols bounds the rules and the calls in them, not counting facts
+	// and rules that start by spelling a word. Each costs a byte for every
+	// word of the input.
+	GrammarSymbols = 100_000
 
 	// ClauseTokens bounds one rule or clause, and with it the depth of every
 	// term that a grammar file holds.
