@@ -3,6 +3,7 @@ package linearize
 import (
 	"encoding/binary"
 	"iter"
+	"math/bits"
 	"slices"
 )
 
@@ -55,9 +56,10 @@ const (
 	// tried with the words before it. The search widens from 1.
 	widest = 64
 
-	// beginnings is shared out among the joints: the different prefixes that are
-	// tried with the words after each. None gets fewer than fewestBeginnings.
-	beginnings       = 96
+	// beginnings, over the square of the joints, is how many different prefixes
+	// are tried with the words after each joint, so a long chain fails quickly.
+	// All get more as the search widens.
+	beginnings       = 1600
 	fewestBeginnings = 4
 )
 
@@ -122,7 +124,7 @@ func newSearch(r *Reader, all []Word, silent []signal, width int) *search {
 			s.last, joints = i, joints+1
 		}
 	}
-	s.beam = max(fewestBeginnings, beginnings/max(1, joints))
+	s.beam = max(fewestBeginnings, beginnings/max(1, joints*joints)) * bits.Len(uint(width))
 	return s
 }
 

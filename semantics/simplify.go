@@ -1,6 +1,12 @@
 package semantics
 
-import "slices"
+import (
+	"errors"
+	"slices"
+)
+
+// ErrUnbound means that a form uses a variable outside the scope of its quantifier.
+var ErrUnbound = errors.New("a phrase is used outside the scope of its quantifier")
 
 // Simplify puts names in the place of their variables, drops true from
 // conjunctions, and groups those to the right:

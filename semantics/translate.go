@@ -1,7 +1,6 @@
 package semantics
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 )
@@ -190,9 +189,6 @@ func (t *translator) fail(err error) {
 		t.err = err
 	}
 }
-
-// ErrUnbound means that a tree uses a variable outside the scope of its quantifier.
-var ErrUnbound = errors.New("a phrase is used outside the scope of its quantifier")
 
 // Form reshapes a tree, translates it and simplifies the result.
 func (r *Rules) Form(tree *Node) (*Term, error) {

@@ -21,6 +21,10 @@ func (j *judge) starts(left, right []linearize.Word) []int {
 	for start := range left {
 		order[len(left)-1-start], alike[start] = start, j.alike(left[start:], right)
 	}
+	// A comma that is not a list's parts long conjuncts: "Ann sang, and Bob and Cy left".
+	if at := left[len(left)-1].At + 1; at == slices.Index(j.words, ",") && at+1 < len(j.words) && linearize.IsConjunction(j.words[at+1]) {
+		slices.Reverse(order)
+	}
 	slices.SortStableFunc(order, func(a, b int) int { return alike[b] - alike[a] })
 	return order
 }

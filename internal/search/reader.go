@@ -163,11 +163,8 @@ func (r *Reading) translate() (*semantics.Term, error) {
 	if r.judge.Demon && hasEmptyConjunct(r.Tree) {
 		return nil, semantics.ErrUnbound
 	}
-	form, err := semantics.Translate(r.Reshaped())
-	if err != nil {
-		return nil, err
-	}
-	return semantics.Simplify(form)
+	rules := r.judge.compat.Rules
+	return rules.Form(msgcompat.Collect(r.Tree, rules))
 }
 
 // Union returns the union of the markers of the planes, spelled as in the input.
