@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +13,7 @@ import (
 )
 
 func runCommand(t *testing.T, stdin string, args ...string) (stdout, stderr string, status int) {
+	defer runtime.SetDefaultGOMAXPROCS() // --jobs lowers it
 	var out, messages strings.Builder
 	c := &console{in: strings.NewReader(stdin), out: &out, err: &messages}
 	status = c.run(t.Context(), args)

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"unicode"
@@ -57,6 +58,9 @@ func jobsFlag() cli.Flag {
 		Action: func(_ *cli.Context, n int) error {
 			if n < 1 || n > limit.Jobs {
 				return fmt.Errorf("--jobs must be from 1 to %d", limit.Jobs)
+			}
+			if n < runtime.GOMAXPROCS(0) {
+				runtime.GOMAXPROCS(n) // so that it binds the collector and --group as well
 			}
 			return nil
 		},

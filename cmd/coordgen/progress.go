@@ -41,7 +41,9 @@ func (o *output) watch(r io.Reader, name string) io.Reader {
 		return r
 	}
 	p := &progress{Reader: r, stop: make(chan struct{})}
+	o.mu.Lock()
 	o.bar = p
+	o.mu.Unlock()
 	size := sizeOf(r)
 	go func() {
 		for wait := progressDelay; ; wait = progressTick {

@@ -92,6 +92,7 @@ type paragraph struct {
 	text   strings.Builder // lines joined so far
 	starts []lineStart     // where each of them is in text
 	label  string
+	open   int // bytes that the last cut left, so that an endless sentence is not rescanned at every line
 }
 
 type lineStart struct{ offset, number int }
@@ -143,7 +144,7 @@ func (p *paragraph) join(n int) {
 		p.text.WriteString(l.text)
 	}
 	p.lines, p.done = slices.Delete(p.lines, 0, n-1), 1
-	if p.text.Len() > bufferBytes {
+	if p.text.Len() > bufferBytes+2*p.open {
 		p.cut(false)
 	}
 }
@@ -169,4 +170,5 @@ func (p *paragraph) cut(closed bool) {
 			p.emit(Record{Line: number, Text: text[s.Start:s.End], OneSentence: true, Label: p.label})
 		}
 	}
+	p.open = p.text.Len()
 }
