@@ -64,8 +64,9 @@ func asBinder(t *Term) (binder, bool) {
 	case len(args) != 3 || !slices.Contains(plainBinders, t.Name):
 		return b, false
 	}
+	simple := func(t *Term) bool { return len(t.Args) == 0 && !t.Is("true", 0) }
 	b.variable, b.within, b.scope = args[0], args[1], args[2]
-	return b, b.variable.Kind == Variable && isFormula(b.within) && isFormula(b.scope)
+	return b, b.variable.Kind == Variable && !simple(b.within) && !simple(b.scope)
 }
 
 // isFormula tells the argument of said(ann,P) from that of saw(ann,bob).

@@ -78,8 +78,8 @@ func adverbs(word string) rows {
 
 func nounKinds(lemma string) rows {
 	has := func(letter string) bool { return strings.Contains(find(lemma).letters(noun), letter) }
-	return those([]string{"mass", "animate", "thing", "unit", "collective", "grouping"},
-		has("m") || inflect.Mass(lemma), has("a"), has("t"), has("u"),
+	return those([]string{"mass", "bare", "modifier", "animate", "thing", "unit", "collective", "grouping"},
+		has("m") || inflect.Mass(lemma), has("b"), find(lemma).marked("c"), has("a"), has("t"), has("u"),
 		faithful.Is(lemma, faithful.Friend), faithful.Is(lemma, faithful.Group))
 }
 

@@ -14,13 +14,13 @@ import (
 // A field is the class (n, v, a, r), a base-36 digit that is twice the binary
 // logarithm of its frequency, and letters:
 //
-//	n  m mass, a animate, t thing, u unit
+//	n  m mass, b bare in idioms ("by car"), a animate, t thing, u unit
 //	v  the frames of frameNames, as capitals if rare; then the prepositions
 //	   that it takes after an object
 //	a  p if the word is more often a participle
 //
 // A last field, "=", has f for a function word, p for a word that is nearly
-// always a proper name, and s for a surname.
+// always a proper name, s for a surname, and c for a word that starts compounds.
 //
 //go:embed words.txt
 var table string

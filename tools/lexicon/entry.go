@@ -66,6 +66,7 @@ func (w *word) marks() string {
 	listed := w.senses != [classes]int{}
 	return letter("f", w.function()) +
 		letter("p", !w.function() && (w.proper >= 2 && w.proper > 2*common || w.instance && !listed && common == 0)) +
+		letter("c", w.modifier >= 3 && !w.function()) +
 		letter("s", w.surname && !w.function())
 }
 
@@ -76,7 +77,7 @@ func (w *word) nounKinds() string {
 		mass = w.bare*5 >= w.singular*2
 	}
 	animate := in(personField, animalField)
-	return letter("m", mass && !animate) + letter("a", animate) +
+	return letter("m", mass && !animate) + letter("b", w.bare >= 3 && !mass && !animate) + letter("a", animate) +
 		letter("t", in(animalField, artifactField, foodField, plantField)) +
 		letter("u", in(quantityField, timeField))
 }

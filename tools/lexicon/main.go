@@ -81,6 +81,7 @@ type word struct {
 	seen           [classes]int
 	proper, closed int
 	participle     int            // this very form, tagged as a participle
+	modifier       int            // this very form, as the first noun of a compound
 	singular, bare int            // singular arguments, and those with no determiner
 	active         int            // verb uses whose complements are all in view
 	uses           map[string]int // frames, and prepositions after an object

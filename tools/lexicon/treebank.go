@@ -72,6 +72,9 @@ func (e evidence) addToken(t *token) {
 	if t.tag == "VBN" || t.tag == "VBG" || t.tag == "VBD" {
 		e.of(t.form).participle++
 	}
+	if class == noun && t.relation == "compound" {
+		e.of(t.form).modifier++
+	}
 	if t.tag == "NN" && slices.Contains([]string{"obj", "nsubj", "obl", "nmod"}, t.relation) {
 		w.singular++
 		if t.kid("det", "nmod:poss", "nummod") == nil {

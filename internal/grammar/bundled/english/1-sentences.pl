@@ -21,7 +21,7 @@ statement(_) --> subordinate, comma, then, statement(embedded).
 % The match stops if it rains.
 statement(Place) --> clause(Place), afterthought.
 % Yesterday, the match stopped.
-statement(Place) --> adverbial(_,any), comma, statement(Place).
+statement(Place) --> adverbial(_,any,_), comma, statement(Place).
 
 afterthought --> [].
 afterthought: @P-P --> comma, subordinate.

@@ -43,11 +43,15 @@ fits(bare,W,sg) :- !, \+ looks_like_name(W).
 fits(bare,W,pl) :- capital(W), !, lex_noun(W,_,pl,main).
 fits(Host,W,sg) :- capital(W), !, memberchk(Host,[indef,all,no,noun,name]).
 fits(name,W,_) :- !, \+ function_word(W), \+ ( lex_verb(W,_,_,Use), Use \== unlisted, Use \== rare ).
+fits(noun,W,_) :- !, \+ function_word(W).
 fits(_,_,_).
 
 % "Ann likes tea", and as a last resort "Ann went to market".
 bare_enough(Host,Noun,Number) :-
-   ( Host == bare, Number == sg, \+ kind(Noun,mass) -> \+ person_noun(Noun), rare ; true ).
+   (  Host == bare, Number == sg, \+ kind(Noun,mass)
+   -> \+ person_noun(Noun), rare, ( kind(Noun,thing), \+ kind(Noun,bare) -> rare ; true )
+   ;  true
+   ).
 
 noun_meaning(Noun,Head,X,owner(Y),none,Pred) :- !, owned(Noun,Head,X,Y,Pred).
 noun_meaning(Noun,_,X,_,none,Pred) :- Pred =.. [Noun,X].
@@ -136,7 +140,7 @@ excluded(X) --> restriction(X,none,_).
 relative(X) --> open, relative_marker(X), clause(embedded), close.
 
 contact(X) --> open, no_marker(X), nounph(Y,Type,subject(embedded)), {Type \== trace},
-   verbph(Y,finite(_)), close.
+   {( Type == bare -> rare, rare ; true )}, verbph(Y,finite(_)), close.
 
 no_marker(X) ... trace(X) --> [].
 

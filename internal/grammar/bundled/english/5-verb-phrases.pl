@@ -23,7 +23,7 @@ verbph(X,Form) -->
    verb(X,Form,Verb,Voice,Tense,Sem), complements(Verb,X,Voice,Parts),
    {meaning(Verb,Voice,Tense,X,Parts,Sem), groups(Verb,Voice,X,Parts),
     enough(Form,Voice,Parts), adjuncts(Verb,Parts,Kind)},
-   adverbials(X,Kind).
+   adverbials(X,Kind,Parts).
 % often barks
 verbph(X,Form) --> {Form \== inverted}, adverb(before), verbph(X,Form).
 % (the dogs) all bark
@@ -62,6 +62,7 @@ operating(Sem,Kind) :- ( Sem == l-true -> Kind = plain ; Kind = operator ).
 % barks. Its meaning, Sem, is known once its complements are.
 verb(X,Form,Verb,Voice,Tense,Sem):Sem -->
    [W], {verb_word(W,Verb,Shape), shape(Form,Shape,Need,Voice,Own), agreeing(X,Need),
+         ( Shape == ing, lex_adjective(W,W,positive,main) -> rare ; true ),   % is surprising
          ( second_past(W) -> Tense = as(W) ; Tense = Own )}.
 
 % shape(Form, Shape of the word, agreement, Voice, Tense of the predicate's name)
@@ -108,7 +109,7 @@ complements(Verb,X,State,[prep(Prep,Y)|Parts]) -->
    complements(Verb,X,Next,Parts), {\+ memberchk(prep(Prep,_),Parts)}.
 % (gave) up; (turned the light) off
 complements(Verb,X,State,[particle(W)|Parts]) -->
-   [W], {particle(W,State), next_state(State,Next)}, complements(Verb,X,Next,Parts).
+   [W], {particle(W,Verb,State), next_state(State,Next)}, complements(Verb,X,Next,Parts).
 % (said) that it rained; (told Ann) that it rained
 complements(Verb,_,State,[clause]) --> {clausal(State,Verb,Marker)}, that_clause(Marker).
 % (seems) old
@@ -135,7 +136,7 @@ receiver(passive,Verb) :- giving(Verb,_).
 next_state(State,Next) :- ( memberchk(State,[passive,demoted]) -> Next = demoted ; Next = oblique ).
 
 complete(State,Verb) :-
-   (  State == active -> frame(Verb,intransitive)
+   (  State == active -> \+ memberchk(Verb,[do,have]), frame(Verb,intransitive)
    ;  State == passive -> frame(Verb,object)
    ;  true
    ).
@@ -156,7 +157,7 @@ governs(Verb,State,Prep) :-
 own_preposition(_,active,Prep) :- \+ circumstantial(Prep).
 own_preposition(_,passive,by).
 own_preposition(_,demoted,by).
-own_preposition(_,oblique,Prep) :- directional(Prep).
+own_preposition(_,oblique,Prep) :- goal(Prep).
 own_preposition(Verb,_,to) :- giving(Verb,_).
 own_preposition(Verb,_,Prep) :- takes(Verb,Prep) ; lex_frame(Verb,prep(Prep),_).
 own_preposition(Verb,_,Prep) :- directional(Prep), lex_frame(Verb,motion,_).

@@ -1,15 +1,15 @@
 /* What follows "be" */
 
 % (is) afraid of dogs
-predicate(X) --> adjective_phrase(X,_), adverbials(X,any).
+predicate(X) --> adjective_phrase(X,_), adverbials(X,any,[]).
 % (is) a doctor
-predicate(X) --> [W], {memberchk(W,[a,an])}, nominal(X,sg,indef,closed), adverbials(X,time).
+predicate(X) --> [W], {memberchk(W,[a,an])}, nominal(X,sg,indef,closed), adverbials(X,time,[]).
 % (are) doctors; (are) friends
-predicate(X) --> plural_predicate(X), adverbials(X,time).
+predicate(X) --> plural_predicate(X), adverbials(X,time,[]).
 % (is) in the garden
-predicate(X) --> location(X), adverbials(X,time).
+predicate(X) --> location(X), adverbials(X,time,[]).
 % (is) the doctor
-predicate(X) --> identity(X), adverbials(X,time).
+predicate(X) --> identity(X), adverbials(X,time,[]).
 % (is) the tallest
 predicate(X): l-Pred --> [the], superlative(X,@true-Pred).
 
@@ -59,30 +59,37 @@ adjective_complement(Adj,X,short,l-Pred) -->
 
 graded(Bound,Adj,X,D,Pred) :- ( compared(Bound,Adj,X,D,Pred) -> true ; Pred = degree(Adj,X,D) ).
 
-/* Adverbials. Kind is any, or time where a place would be the noun's. */
+/* Adverbials. Kind is any, or time where a place would be the noun's.
+   A verb seldom has one preposition twice. */
 
-adverbials(X,Kind): @P-P --> adverbial(X,Kind), adverbials(X,Kind).
-adverbials(_,_) --> [].
+adverbials(X,Kind,Before): @P-P -->
+   adverbial(X,Kind,Part), {( Part = prep(Prep,_), memberchk(prep(Prep,_),Before) -> rare ; true )},
+   adverbials(X,Kind,[Part|Before]).
+adverbials(_,_,_) --> [].
 
 % together
-adverbial(X,_): @P-together(P) --> [together], {collective(X)}.
+adverbial(X,_,other): @P-together(P) --> [together], {collective(X)}.
 % faster than Ann
-adverbial(X,_): @P-Form -->
+adverbial(X,_,other): @P-Form -->
    compared_adverb(How,Adverb), [than], nounph(Y,_,object(X)), {Form =.. [How,Adverb,P,Y]}.
 % loudly
-adverbial(_,_): @P-P --> adverb(after).
+adverbial(_,_,other): @P-P --> adverb(after).
+% by train
+adverbial(_,_,prep(by,_)): @P-P --> [by], means.
 % in the garden; after dinner
-adverbial(X,Kind): @P-Form -->
+adverbial(X,Kind,prep(Prep,_)): @P-Form -->
    prepositional(event(Kind),Prep,Y,_,object(X)), {Form =.. [Prep,P,Y]}.
 % last week; every day
-adverbial(_,_): @P-on(P,When) -->
+adverbial(_,_,other): @P-on(P,When) -->
    [W], {memberchk(W,[last,next,this])}, [N], {period(N), joined(W,N,When)}.
-adverbial(_,_): @P-each(T,Kind,on(P,T)) -->
+adverbial(_,_,other): @P-each(T,Kind,on(P,T)) -->
    [W], {memberchk(W,[each,every])}, [N], {period(N), Kind =.. [N,T]}.
 % before leaving
-adverbial(X,_) --> gerund_marker, scope(X,gerund).
+adverbial(X,_,other) --> gerund_marker, scope(X,gerund).
 % in order to win
-adverbial(X,_) --> purpose_marker, scope(X,infinitive).
+adverbial(X,_,other) --> purpose_marker, scope(X,infinitive).
+
+means: @P-by(P,W) --> [W], {noun_word(W,W,sg), \+ cased(W), kind(W,thing)}.
 
 compared_adverb(more,Base) --> [W], {adjective_word(W,Base,comparative,_)}.
 compared_adverb(How,W) --> [How], {memberchk(How,[more,less])}, [W], {adverb_word(W,after)}.

@@ -84,13 +84,19 @@ escapes(nounph(_,indef,_)).
 escapes(nounph(_,bare,_)).
 
 % These follow what they modify.
-floats(adverbials(_,_)).
+floats(adverbials(_,_,_)).
 floats(afterthought).
 
 /* What the search for conjuncts may know */
 
 clause_category(clause).
 clause_category(inverted).
+
+% "Ann greeted and Bob thanked Carl" has one object for both, but not "Ann left and …".
+seeks_object(W) :-
+   (  preposition(W) -> true
+   ;  once(lex_verb(W,Verb,_,_)), lex_frame(Verb,transitive,main), \+ lex_frame(Verb,intransitive,main)
+   ).
 
 % How an error names the words that a rule could have read.
 description(nounph,'a noun phrase').   description(det,'a determiner').

@@ -29,6 +29,7 @@ modifying_noun(W,Doubt) :-
    ;  looks_like_name(W) -> Doubt = name, W \== i, \+ function_word(W), \+ lex_adjective(W,W,positive,main)
    ;  lex_adjective(W,W,positive,Use), memberchk(Use,[main,usual,guess]) -> fail
    ;  lex_noun(W,W,sg,Use), memberchk(Use,[main,usual]) -> Doubt = none
+   ;  kind(W,modifier), \+ lex_verb(W,_,s,main) -> Doubt = none
    ;  lex_noun(W,_,_,Use), Use \== unlisted, \+ function_word(W) -> Doubt = some
    ).
 
