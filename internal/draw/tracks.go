@@ -22,10 +22,10 @@ const (
 // Tracks draws the union as SVG: each plane is a rail, the rails part at each
 // pair and meet again, and the linearization is a path over them. The legend
 // names the path by the conjoined sentence and each rail by its simple
-// sentence; it leaves out the rails unless there is a sentence for every plane.
+// sentence; it leaves out the rails unless there are several, each with a sentence.
 func Tracks(t linearize.Track, conjoined string, simple []string) string {
 	planes := t.Count()
-	if planes > len(colours) || len(simple) != planes {
+	if planes == 1 || planes > len(colours) || len(simple) != planes {
 		simple = nil
 	}
 	l := &layout{half: railWidth}
