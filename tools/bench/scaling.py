@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 PROSE = Path(__file__).resolve().parents[3] / "shared" / "data" / "prose"
-WORDS = 30_000  # in the short file
-GROUPS = 1_500
+WORDS = 50_000  # in the short file
+GROUPS = 4_000
 ROUNDS = 2  # the faster counts
 
 
@@ -22,7 +22,7 @@ class Cost:
 
 
 def prose(words: int) -> str:
-    lines = gzip.decompress((PROSE / "news.txt.gz").read_bytes()).decode().split("\n")
+    lines = gzip.decompress((PROSE / "encyclopedia.txt.gz").read_bytes()).decode().split("\n")
     random.Random(0).shuffle(lines)
     drawn = []
     while words > 0:
