@@ -10,6 +10,8 @@ import (
 	"github.com/coordgen/coordgen/internal/testenv"
 )
 
+// These are for profiling; tools/bench measures beside the peers.
+
 // BenchmarkFigure19 times the sentences of Fong & Berwick's table. The eighth is
 // ungrammatical, so its time is that of a rejection.
 func BenchmarkFigure19(b *testing.B) {
@@ -29,13 +31,6 @@ func BenchmarkFigure19(b *testing.B) {
 			return second(union.Parse(b.Context(), sentence, coordgen.ParseOptions{OneSentence: true}))
 		})
 	}
-}
-
-// chains have 20 conjunctions each.
-var chains = []struct{ name, sentence string }{
-	{"noun-phrases", "john saw a car" + strings.Repeat(" and a red train and the woman and each book and mary", 5)},
-	{"verb-phrases", "john laughed" + strings.Repeat(" and saw a car and gave a book to mary and heard each man and ate the pear", 5)},
-	{"clauses", "john laughed" + strings.Repeat(" and mary saw a car and each man ate a pear and bill laughed and the woman heard john", 5)},
 }
 
 func BenchmarkChains(b *testing.B) {

@@ -165,6 +165,13 @@ func TestNoWordIsLostOnTheWayToLogic(t *testing.T) {
 	})
 }
 
+// chains have 20 conjunctions each.
+var chains = []struct{ name, sentence string }{
+	{"noun-phrases", "john saw a car" + strings.Repeat(" and a red train and the woman and each book and mary", 5)},
+	{"verb-phrases", "john laughed" + strings.Repeat(" and saw a car and gave a book to mary and heard each man and ate the pear", 5)},
+	{"clauses", "john laughed" + strings.Repeat(" and mary saw a car and each man ate a pear and bill laughed and the woman heard john", 5)},
+}
+
 func TestChains(t *testing.T) {
 	for _, grammar := range []string{"dahl-mccord", "english"} {
 		e := open(t, coordgen.Config{Grammar: grammar})

@@ -16,15 +16,51 @@ func Collect(tree *semantics.Node, rules *semantics.Rules) *semantics.Node {
 		if parts == nil {
 			continue
 		}
-		group := semantics.New("group", parts...)
-		tree = gathered.Substitute(func(u *semantics.Term) *semantics.Term {
-			if u == v {
-				return group
-			}
-			return u
-		})
+		tree = replaced(severally(gathered, v, parts, false), v, semantics.New("group", parts...))
 	}
 	return tree
+}
+
+func replaced(n *semantics.Node, v, value *semantics.Term) *semantics.Node {
+	return n.Substitute(func(u *semantics.Term) *semantics.Term {
+		if u == v {
+			return value
+		}
+		return u
+	})
+}
+
+// severally says of each part what a conjunct says of v without being collective:
+// in "John and Mary met and laughed" each of them laughed.
+func severally(n *semantics.Node, v *semantics.Term, parts []*semantics.Term, conjunct bool) *semantics.Node {
+	collective := slices.Contains(collectives(nil, n), v)
+	last := len(n.Kids) - 1
+	switch {
+	case !collective && (!conjunct || !n.Mentions(v)):
+		return n
+	case last >= 0 && n.Kids[last].IsConj():
+		conj := n.Kids[last]
+		left, right := severally(n.With(n.Kids[:last]), v, parts, true), severally(conj.Kids[0], v, parts, true)
+		return left.With(append(slices.Clip(left.Kids), conj.With([]*semantics.Node{right})))
+	case !collective:
+		one := semantics.NewVariable()
+		n = replaced(n, v, one)
+		return n.With(slices.Insert(n.Kids, 0, eachOf(one, parts)))
+	}
+	n = n.With(slices.Clone(n.Kids))
+	for i, kid := range n.Kids {
+		n.Kids[i] = severally(kid, v, parts, false)
+	}
+	return n
+}
+
+// eachOf returns a modifier that says its mother's form of each part in turn.
+func eachOf(v *semantics.Term, parts []*semantics.Term) *semantics.Node {
+	scope, form := semantics.NewVariable(), semantics.New("true")
+	for _, part := range slices.Backward(parts) {
+		form = semantics.New("&", semantics.New("def", v, semantics.New("=", v, part), scope), form)
+	}
+	return &semantics.Node{Label: semantics.New("each_of", v), Item: semantics.New("-", semantics.New("@", scope), form)}
 }
 
 func collectives(found []*semantics.Term, n *semantics.Node) []*semantics.Term {
@@ -56,12 +92,7 @@ func gather(n *semantics.Node, v *semantics.Term, rules *semantics.Rules, parts 
 		for _, conjunct := range conjuncts {
 			part := semantics.NewVariable()
 			*parts = append(*parts, part)
-			kids = append(kids, conjunct.Substitute(func(u *semantics.Term) *semantics.Term {
-				if u == v {
-					return part
-				}
-				return u
-			}))
+			kids = append(kids, replaced(conjunct, v, part))
 		}
 	}
 	return n.With(kids)
