@@ -20,24 +20,27 @@ import (
 func (e *Engine) searchSplits(ctx context.Context, sentence string, all bool, how split.Options) ([]split.Result, error) {
 	how.Filter = nil // the search has applied it
 	var results []split.Result
-	var tagged *syntax.Sentence
 	var fault error
-	add := func(r linearize.Reading, plain bool) bool {
-		var result split.Result
-		if plain {
-			untagged := &syntax.Sentence{Text: sentence, Tokens: token.Words(sentence)}
-			result, fault = split.Given(ctx, untagged, r.Coordinations, make([]string, len(r.Coordinations)), how)
-		} else {
-			if tagged == nil {
-				tagged = model.Analyze(sentence)
-			}
-			result, fault = split.Given(ctx, tagged, r.Coordinations, nil, how)
+	var analysis *syntax.Sentence
+	tagged := func() *syntax.Sentence {
+		if analysis == nil {
+			analysis = model.Analyze(sentence)
 		}
+		return analysis
+	}
+	add := func(r linearize.Reading, analysis *syntax.Sentence, kept []string) bool {
+		var result split.Result
+		result, fault = split.Given(ctx, analysis, r.Coordinations, kept, how)
 		results = append(results, result)
 		return all && fault == nil && len(results) < limit.Readings
 	}
 	if e.recognizer == nil {
-		err := e.readUnion(ctx, sentence, func(r *search.Reading) bool { return add(r.Reading, len(r.Coordinations) == 0 || r.Plain()) })
+		err := e.readUnion(ctx, sentence, func(r *search.Reading) bool {
+			if r.Plain() {
+				return add(r.Reading, &syntax.Sentence{Text: sentence, Tokens: r.Tokens()}, make([]string, len(r.Coordinations)))
+			}
+			return add(r.Reading, tagged(), nil)
+		})
 		return results, cmp.Or(err, fault)
 	}
 	if !slices.ContainsFunc(token.Words(sentence), func(t syntax.Token) bool { return linearize.IsConjunction(t.Text) }) {
@@ -46,9 +49,8 @@ func (e *Engine) searchSplits(ctx context.Context, sentence string, all bool, ho
 	if split.OverLimit(sentence) {
 		return nil, &limit.Error{What: "words in a sentence", Most: limit.Words}
 	}
-	tagged = model.Analyze(sentence)
-	readings, err := search.Recognized(ctx, e.recognizer, e.filter, tagged)
-	for i := 0; i < len(readings) && add(readings[i], false); i++ {
+	readings, err := search.Recognized(ctx, e.recognizer, e.filter, tagged())
+	for i := 0; i < len(readings) && add(readings[i], analysis, nil); i++ {
 	}
 	return results, cmp.Or(located(err, sentence), fault)
 }
@@ -64,7 +66,7 @@ func (e *Engine) readUnion(ctx context.Context, text string, yield func(*search.
 	if r.Demon {
 		err = r.Read(ctx, text, func(*search.Reading) bool { return false })
 	}
-	if r.Demon, r.OneTree = false, true; err == nil {
+	if r.Demon, r.TracksOnly = false, true; err == nil {
 		err = r.Read(ctx, text, yield)
 	}
 	return located(err, text)

@@ -72,7 +72,7 @@ func matches(pattern, t *Term) bool {
 func fill(label, pattern *Term) *Term {
 	for i, arg := range pattern.Args {
 		if label.Args[i].Kind == Variable && arg.Kind != Variable {
-			label = New(label.Name, slices.Clone(label.Args)...)
+			label = New(label.Name, label.Args...)
 			label.Args[i] = arg
 		}
 	}

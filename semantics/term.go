@@ -28,7 +28,17 @@ const (
 )
 
 // New returns the compound name(args...), or an atom if there are no args.
-func New(name string, args ...*Term) *Term { return &Term{Name: name, Args: args} }
+func New(name string, args ...*Term) *Term {
+	if len(args) == 0 || len(args) > 4 {
+		return &Term{Name: name, Args: append([]*Term(nil), args...)}
+	}
+	both := new(struct { // one allocation in place of two
+		term Term
+		args [4]*Term
+	})
+	both.term = Term{Name: name, Args: append(both.args[:0:len(args)], args...)}
+	return &both.term
+}
 
 // NewVariable returns a variable that is distinct from every other.
 func NewVariable() *Term { return &Term{Kind: Variable} }
@@ -75,7 +85,7 @@ func (t *Term) mapArgs(f func(*Term) *Term) *Term {
 	for i, arg := range t.Args {
 		if next := f(arg); next != arg {
 			if changed == t {
-				changed = New(t.Name, slices.Clone(t.Args)...)
+				changed = New(t.Name, t.Args...)
 			}
 			changed.Args[i] = next
 		}

@@ -46,6 +46,10 @@ func (j *judge) alike(x, y []linearize.Word) (n int) {
 // it claims least: "Ann saw a and [Bob saw the red] pear".
 func (j *judge) ends(left, plane []linearize.Word, start int) iter.Seq[int] {
 	return func(yield func(int) bool) {
+		b := j.analysis(plane, 0)
+		if b == nil {
+			return
+		}
 		var objects, others []int
 		eager := j.seeksObject(left[len(left)-1])
 		words, parallel := len(plane)-start, max(1, j.alike(left[start:], plane[start:]))
@@ -54,14 +58,14 @@ func (j *judge) ends(left, plane []linearize.Word, start int) iter.Seq[int] {
 		}
 		for n := range words {
 			end := start + 1 + (parallel-1+n)%words
-			if !j.likePhrases(left, plane, start, end) && !(eager && j.sharedObject(left, plane, end)) {
+			if !j.likePhrases(left, plane, b.Tree, start, end) && !(eager && j.sharedObject(left, plane, b.Tree, end)) {
 				others = append(others, end)
 			} else if !yield(end) {
 				return
 			}
 		}
 		for _, end := range others {
-			if !eager && j.sharedObject(left, plane, end) {
+			if !eager && j.sharedObject(left, plane, b.Tree, end) {
 				if objects = append(objects, end); !yield(end) {
 					return
 				}
@@ -84,8 +88,8 @@ func (j *judge) seeksObject(last linearize.Word) bool {
 
 // sharedObject reports whether plane[end:] starts with a noun phrase, which is
 // also one after left.
-func (j *judge) sharedObject(left, plane []linearize.Word, end int) bool {
-	if b := j.analysis(plane, 0); b == nil || !j.risesAt(b.Tree, end) {
+func (j *judge) sharedObject(left, plane []linearize.Word, tree *semantics.Node, end int) bool {
+	if !j.risesAt(tree, end) {
 		return false
 	}
 	a := j.analysis(slices.Concat(left, plane[end:]), 0)
@@ -98,13 +102,9 @@ func (j *judge) risesAt(n *semantics.Node, at int) bool {
 }
 
 // likePhrases reports whether left[start:] could be a phrase of the kind that
-// plane[start:end] is.
-func (j *judge) likePhrases(left, plane []linearize.Word, start, end int) bool {
-	b := j.analysis(plane, 0)
-	if b == nil {
-		return false
-	}
-	if !covered(b.Tree, start, end, func(*semantics.Node) bool { return true }) {
+// plane[start:end] is in its tree.
+func (j *judge) likePhrases(left, plane []linearize.Word, tree *semantics.Node, start, end int) bool {
+	if !covered(tree, start, end, func(*semantics.Node) bool { return true }) {
 		return end == len(plane) // some later analysis may make a phrase of it
 	}
 	first := slices.Concat(left, plane[end:])
@@ -117,7 +117,7 @@ func (j *judge) likePhrases(left, plane []linearize.Word, start, end int) bool {
 			break
 		}
 		if covered(a.Tree, start, len(left), func(x *semantics.Node) bool {
-			return covered(b.Tree, start, end, func(y *semantics.Node) bool { return x.Label.Name == y.Label.Name })
+			return covered(tree, start, end, func(y *semantics.Node) bool { return x.Label.Name == y.Label.Name })
 		}) {
 			return true
 		}

@@ -8,16 +8,56 @@ import (
 	"github.com/coordgen/coordgen/semantics"
 )
 
-// Plain reports whether the planes can be handed out as they stand: the logical
-// form shows that they follow, and no word in them has to change. If it cannot
-// tell, it reports false.
+// Plain reports whether the planes can be handed out as they stand: their
+// meanings show that they follow, and no word in them has to change. If it cannot
+// tell, it reports false. It must be called while the reading is being yielded.
 func (r *Reading) Plain() bool {
-	if r.Repaired || r.judge.agrees || slices.ContainsFunc(r.Coordinations, r.judge.mayNeedWording) {
+	const mostPlanes = 32
+	j := r.judge
+	if len(r.Coordinations) == 0 {
+		return true
+	}
+	if r.repaired || j.agrees || !j.grammar.HasItems() || r.Track.Count() > mostPlanes ||
+		slices.ContainsFunc(r.Coordinations, j.mayNeedWording) {
 		return false
 	}
-	marked := Reading{Tree: markConjunctions(r.Tree), judge: r.judge}
-	form, err := marked.translate()
-	return err == nil && follows(form, true, true)
+	for plane := range r.Track.Planes() {
+		if a := j.analysis(plane, 0); a == nil || !r.transparent(a.Tree, a.Tree, plane) {
+			return false
+		}
+	}
+	return true
+}
+
+// transparent reports whether every operator in a plane's tree lets the
+// conjunctions around it through:
+//
+//	Each man sang and danced.        So each man sang.
+//	Each man sang or danced.         It need not be that each sang, or each danced.
+//	Each man who sang and danced…    It says nothing of each man who sang.
+func (r *Reading) transparent(n, mother *semantics.Node, plane []linearize.Word) bool {
+	if len(n.Notes) > 0 || !n.Item.Is("-", 2) {
+		return false
+	}
+	op, form, phrase := n.Item.Args[0], n.Item.Args[1], n
+	if op.Is("/", 2) {
+		phrase = mother
+	}
+	if len(op.Args) > 0 && !form.Is("exists", 3) && !form.Is("def", 3) {
+		if phrase.Start == phrase.End {
+			return false
+		}
+		first, last := plane[phrase.Start].At, plane[phrase.End-1].At
+		universal := form.Is("each", 3) || form.Is("every", 3)
+		for _, c := range r.Coordinations {
+			inside := slices.ContainsFunc(c.Conjuncts, func(s linearize.Span) bool { return s.Start <= first && last < s.End })
+			apart := last < c.Conjuncts[0].Start || first >= c.Conjuncts[len(c.Conjuncts)-1].End
+			if (!inside || c.Holes != nil && !universal) && !(apart && universal && c.Conj != "or") {
+				return false
+			}
+		}
+	}
+	return !slices.ContainsFunc(n.Kids, func(kid *semantics.Node) bool { return !r.transparent(kid, n, plane) })
 }
 
 // mayNeedWording finds "neither", and words that may agree with a plural that
@@ -52,40 +92,4 @@ func (s *sentence) mayAgree(at int) bool {
 		}
 	}
 	return false
-}
-
-// mark wraps the form of a conjunction, to tell it from the & between modifiers.
-const mark = "$conj"
-
-func markConjunctions(n *semantics.Node) *semantics.Node {
-	n = n.With(slices.Clone(n.Kids))
-	for i, kid := range n.Kids {
-		n.Kids[i] = markConjunctions(kid)
-	}
-	if n.IsConj() {
-		n.Item = semantics.New("-", n.Item.Args[0], semantics.New(mark, n.Item.Args[1]))
-	}
-	return n
-}
-
-// follows reports whether each marked conjunction in a form stands where the
-// whole implies its planes. And says so of "and" at this place, and or of "or":
-//
-//	Each man sang and danced.   so each man sang
-//	Each man sang or danced.    but it need not be that each sang or each danced
-func follows(form *semantics.Term, and, or bool) bool {
-	all := func(terms []*semantics.Term, and, or bool) bool {
-		return !slices.ContainsFunc(terms, func(t *semantics.Term) bool { return !follows(t, and, or) })
-	}
-	switch args := form.Args; {
-	case form.Is(mark, 1):
-		says := len(args[0].Args) == 2 && !args[0].Args[0].Is("true", 0) // or the grammar has no meanings
-		return says && (args[0].Name == ";" && or || args[0].Name != ";" && and) && follows(args[0], and, or)
-	case form.Is("&", 2), form.Is("but", 2), form.Is(";", 2), form.Is("exists", 3), form.Is("def", 3):
-		return all(args, and, or)
-	case form.Is("each", 3), form.Is("every", 3):
-		return all(args[:2], false, false) && follows(args[2], and, false)
-	default:
-		return all(args, false, false)
-	}
 }
