@@ -2,6 +2,7 @@ package ask
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -90,21 +91,32 @@ func (r *reading) run(ctx context.Context, q *planned) ([][]table.Value, error) 
 	if rows != nil && !zero && !q.denies {
 		return rows, nil
 	}
-	for _, p := range q.presumed {
-		check, err := r.whether(ctx, p.form)
+	if err := r.check(ctx, q.presumed, false); err != nil {
+		return nil, err
+	}
+	if rows == nil && q.missing != "" {
+		return nil, errors.New(q.missing)
+	}
+	return rows, nil
+}
+
+// check returns an error for the first presumption, soft or hard, that fails.
+func (r *reading) check(ctx context.Context, presumed []presumption, soft bool) error {
+	for _, p := range presumed {
+		if p.soft != soft {
+			continue
+		}
+		q, err := r.whether(ctx, p.form)
 		if err != nil {
 			continue // the phrase makes sense only in its place
 		}
-		if found, err := check.plan.Run(ctx); err != nil {
-			return nil, err
+		if found, err := q.plan.Run(ctx); err != nil {
+			return err
 		} else if found == nil {
-			return nil, refusef("%s", p.problem)
+			return errors.New(p.problem)
 		}
 	}
-	if rows == nil && q.missing != "" {
-		return nil, refusef("%s", q.missing)
-	}
-	return rows, nil
+	return nil
 }
 
 // take returns a query's rows as they are shown, each followed by the key of its
@@ -148,7 +160,7 @@ func (a *Answer) take(q *planned, rows [][]table.Value) [][]table.Value {
 // out: "the names of the employees".
 func (a *Answer) fill(rows [][]table.Value) {
 	dict := a.reading.dict
-	slices.SortFunc(rows, func(x, y []table.Value) int { return slices.CompareFunc(x, y, dict.Order) })
+	dict.Sort(rows)
 	rows = slices.CompactFunc(rows, slices.Equal)
 	repeats := len(a.Columns) == 2 && len(rows) > 0 && !slices.ContainsFunc(rows, func(row []table.Value) bool { return len(row) != 3 || row[0] != row[1] })
 	repeats = repeats && strings.HasSuffix(a.Columns[1], "name") || repeats && a.Columns[1] == "title"

@@ -15,6 +15,8 @@ type builder struct {
 	vars []*variable
 	err  error // the first fault; building goes on without effect
 
+	doubtful bool // people seldom mean such a thing
+
 	asked     *variable // nil in a yes/no question
 	negations int       // around what is being built
 	summaries int       // aggregates and superlatives around it
@@ -35,6 +37,7 @@ type builder struct {
 type presumption struct {
 	form    *term
 	problem string
+	soft    bool // its failure suggests another reading
 }
 
 func (b *builder) fail(format string, args ...any) []*cond {
@@ -223,6 +226,9 @@ func (b *builder) existential(q quantifier, s *scope) []*cond {
 	}
 	x, inner := b.bind(q, s)
 	b.presume(q)
+	if b.lacksOwner(q) && b.err == nil {
+		b.err = &misreading{fmt.Errorf("say whose %s is meant", spoken(q.restriction.Name))}
+	}
 	if numeric(x.guess) && !b.hasNoun(q) { // "earns more than Ann": the verb says what to compare
 		scope := b.build(q.scope, inner)
 		return append(b.restriction(x, q, inner), scope...)
@@ -232,6 +238,15 @@ func (b *builder) existential(q quantifier, s *scope) []*cond {
 		conds = append(conds, compare(x, query.Greater, b.amount(0)))
 	}
 	return conds
+}
+
+// lacksOwner reports whether a phrase is "the population" with nothing to say of what.
+func (b *builder) lacksOwner(q quantifier) bool {
+	noun := q.restriction
+	return q.name == "def" && len(noun.Args) == 1 && b.classes(noun.Name) == nil && b.attributes(noun.Name) != nil &&
+		find(q.scope, func(t *term) bool {
+			return isAtomic(t) && t.Args[len(t.Args)-1] == q.x && !t.Is("=", 2) && !b.isComparison(t)
+		}) == nil
 }
 
 func (b *builder) amount(n int64) *variable {
@@ -244,94 +259,6 @@ func (b *builder) hasNoun(q quantifier) bool {
 	return find(q.restriction, func(t *term) bool {
 		return isAtomic(t) && t.Args[0] == q.x && (b.Senses(vocab.Noun, t.Name) != nil || t.Name == "number")
 	}) != nil
-}
-
-// universal says that nothing meets the restriction without meeting the scope.
-func (b *builder) universal(q quantifier, s *scope) []*cond {
-	x, inner := b.bind(q, s)
-	b.presume(q)
-	b.denies = true
-	return []*cond{not(append(b.restriction(x, q, inner), not(b.build(q.scope, inner)...))...)}
-}
-
-// plural decides what "the countries", "all countries", "every country" and
-// "each country" do. Where they only complete another noun, or are what is asked
-// for, they supply their members. Elsewhere they are universal, but for "the
-// countries" in a wh-question: "Which rivers flow through the countries in
-// Scandinavia?" asks for any.
-func (b *builder) plural(t *term, q quantifier, s *scope) []*cond {
-	definite := q.name == "all" || q.name == "the"
-	other := equated(q.scope, q.x)
-	host, completes := b.host(q, s)
-	switch {
-	case other != nil && (definite || s.lookup(other) == b.asked && b.asked != nil):
-		return b.members(q, s)
-	case completes && (q.name == "each" || b.distributes(q, host)) && b.liftable(q):
-		return b.lift(t, q, s)
-	case completes && (definite || b.isOwned(q.scope) || b.apart(q, host)):
-		return b.members(q, s)
-	case q.name == "each" && b.asked != nil && b.negations == 0 && b.liftable(q):
-		return b.lift(t, q, s)
-	case definite && (b.asked != nil || b.negations > 0) && !b.compares(q):
-		return b.members(q, s)
-	}
-	return b.universal(q, s)
-}
-
-func (b *builder) members(q quantifier, s *scope) []*cond {
-	if q.name != "the" {
-		q.name = "all"
-	}
-	return b.existential(q, s)
-}
-
-// host returns the variable whose noun phrase a quantifier completes, as "each
-// continent" does in "the countries in each continent".
-func (b *builder) host(q quantifier, s *scope) (*variable, bool) {
-	if !isAtomic(q.scope) || len(q.scope.Args) != 2 || q.scope.Args[1] != q.x || b.isComparison(q.scope) {
-		return nil, false
-	}
-	host := s.lookup(q.scope.Args[0])
-	lemma, _ := b.verb(q.scope)
-	return host, host != nil && !host.restricted && lemma == ""
-}
-
-// distributes reports whether a plural inside a phrase gives it one value for
-// each member: "the largest cities of the continents", "a city in every country".
-func (b *builder) distributes(q quantifier, host *variable) bool {
-	summary := isRanking(host.phrase.restriction) || isAggregate(host.phrase.restriction)
-	if q.name == "every" {
-		return b.isOwned(q.scope) || b.apart(q, host)
-	}
-	return summary && host.plural && !host.phrase.restriction.Is("ranked", 3) ||
-		q.name == "all_of" && b.asked == nil && !summary && b.apart(q, host)
-}
-
-// apart reports whether no one host can be so related to several members.
-func (b *builder) apart(q quantifier, host *variable) bool {
-	return numeric(host.guess) || b.functional(q.scope, 0, 1, host.guess, b.guess(q.x, q.restriction))
-}
-
-func (b *builder) compares(q quantifier) bool {
-	return slices.ContainsFunc(conjuncts(q.scope), func(t *term) bool {
-		return find(t, func(t *term) bool { return b.isComparison(t) && slices.Contains(t.Args, q.x) }) != nil
-	})
-}
-
-func (b *builder) liftable(q quantifier) bool { return closed(q.restriction, q.x) }
-
-// lift makes a phrase range over the whole question. It may be met again, when a
-// superlative repeats the phrase that holds it.
-func (b *builder) lift(t *term, q quantifier, s *scope) []*cond {
-	x := b.keyOf[t]
-	if x == nil {
-		var inner *scope
-		x, inner = b.bind(q, nil)
-		conds := b.restriction(x, q, inner)
-		b.keys, b.lifted, b.keyOf[t] = append(b.keys, x), append(b.lifted, conds...), x
-		b.presume(q)
-	}
-	return b.build(q.scope, s.with(q.x, x))
 }
 
 // presume notes that a definite phrase must describe something, and have the
@@ -347,20 +274,22 @@ func (b *builder) presume(q quantifier) {
 	switch {
 	case q.name == "the":
 		phrase.name, phrase.number = "exactly", q.number
-		b.presumed = slices.Insert(b.presumed, 0, presumption{phrase.term(), "the tables do not hold exactly " + q.number.Name + " of those"})
+		b.presumed = slices.Insert(b.presumed, 0, presumption{phrase.term(), "the tables do not hold exactly " + q.number.Name + " of those", false})
 		b.denies = true
 	case isAggregate(q.restriction):
 	case valued:
-		b.presumed = append(b.presumed, presumption{phrase.term(), "the tables give no " + spoken(noun) + " for that"})
+		b.presumed = append(b.presumed, presumption{phrase.term(), "the tables give no " + spoken(noun) + " for that", false})
 	case q.name == "def" && equated(q.scope, q.x) == nil:
-		b.presumed = append(b.presumed, presumption{phrase.term(), "the tables hold no such " + spoken(noun)})
+		b.presumed = append(b.presumed, presumption{phrase.term(), "the tables hold no such " + spoken(noun), false})
+	case q.name == "all" && b.compares(q): // everything is larger than none
+		b.presumed = append(b.presumed, presumption{phrase.term(), "the tables hold no such " + spoken(noun), true})
 	}
 }
 
 // noun returns the head of a phrase.
-func (b dictionary) noun(q quantifier) string {
+func (d dictionary) noun(q quantifier) string {
 	if t := find(q.restriction, func(t *term) bool {
-		return isAtomic(t) && t.Args[0] == q.x && b.Senses(vocab.Noun, t.Name) != nil
+		return isAtomic(t) && t.Args[0] == q.x && d.Senses(vocab.Noun, t.Name) != nil
 	}); t != nil {
 		return t.Name
 	}

@@ -34,6 +34,23 @@ func (d *distributor) rewrite(t *term) *term {
 	if !ok {
 		return t
 	}
+	if summaries := conjuncts(q.restriction); len(summaries) > 1 && !isWh(q) && !slices.ContainsFunc(summaries, notSummary) {
+		for i, restriction := range summaries { // the largest and smallest countries
+			q.restriction = restriction
+			summaries[i] = d.phrase(q)
+		}
+		return and(summaries...)
+	}
+	return d.phrase(q)
+}
+
+func notSummary(t *term) bool { return !isRanking(t) && !isAggregate(t) }
+
+// phrase rewrites a quantifier whose insides are done.
+func (d *distributor) phrase(q quantifier) *term {
+	if before, rest := hoist(q); before != nil {
+		return and(append(before, d.phrase(rest))...)
+	}
 	kinds := d.guess(q.x, q.restriction)
 	if q.name == "which" || q.name == "how_many" || q.name == "percentage" || q.name == "all" && q.scope.Is("&", 2) {
 		q.scope = d.either(q, kinds)
@@ -58,13 +75,26 @@ func (d *distributor) either(q quantifier, kinds vocab.Kinds) *term {
 	if d.apart || numeric(kinds) && q.name == "which" {
 		return q.scope
 	}
-	if cases, _ := d.cases(q.x, kinds, q.scope); cases != nil && (q.name != "all" || find(q.scope, isEquation) != nil) {
+	if all := conjuncts(q.scope); q.name == "which" && len(all) > 1 && d.onePerName(q, all[0]) {
+		return q.scope
+	}
+	if cases, _ := d.cases(q.x, kinds, q.scope); cases != nil && (q.name != "all" || !slices.ContainsFunc(conjuncts(q.scope), func(t *term) bool { return !d.identifies(t) })) {
 		return chain(";", cases)
 	}
 	return q.scope
 }
 
-func isEquation(t *term) bool { return t.Is("=", 2) }
+// onePerName reports whether a predicate gives its name just one of the things
+// asked for: Paris is in one country.
+func (d dictionary) onePerName(wh quantifier, t *term) bool {
+	name := slices.IndexFunc(t.Args, isConstant)
+	return isAtomic(t) && name >= 0 && d.functional(t, name, slices.Index(t.Args, wh.x), d.nameKinds(t.Args[name]), d.guess(wh.x, wh.restriction))
+}
+
+// identifies reports whether t says which thing something is: "are London and Paris".
+func (d dictionary) identifies(t *term) bool {
+	return t.Is("=", 2) || len(t.Args) == 1 && d.classes(t.Name) == nil && d.IsName(t.Name)
+}
 
 // separately reports whether a phrase is said of each of its cases in turn,
 // and not once of them all together.
@@ -214,7 +244,7 @@ func (d dictionary) disjoint(kinds vocab.Kinds, a, b string) bool {
 	if one == nil || other == nil {
 		common := d.nameKinds(semantics.New(a)).Common(d.nameKinds(semantics.New(b)))
 		link := semantics.New("of", truth, truth)
-		return one == nil && other == nil && len(common) > 0 && d.functional(link, 0, 1, kinds, common)
+		return one == nil && other == nil && len(common) > 0 && (common.Meets(kinds) || d.functional(link, 0, 1, kinds, common))
 	}
 	return !slices.ContainsFunc(one, func(p option) bool {
 		return slices.ContainsFunc(other, func(q option) bool { return p.Overlaps(q.Sense) })

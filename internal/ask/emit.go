@@ -20,7 +20,7 @@ type emitter struct {
 	unfinished map[*query.Goal]*cond
 	order      []*query.Goal
 
-	dropped   bool // some alternative was plainly false
+	doubtful  bool // some part of the question could never be true
 	scaleWord bool // the question says "million" or the like
 }
 
@@ -76,7 +76,9 @@ func (e *emitter) cond(c *cond, kinds typing) ([]*query.Goal, error) {
 	case named:
 		return e.name(c)
 	case related:
-		return e.relation(c, kinds)
+		tests := e.testLiterals(c)
+		goals, err := e.relation(c, kinds)
+		return append(goals, tests...), err
 	case tallied, best:
 		return e.summary(c, kinds)
 	case percent:
@@ -88,9 +90,27 @@ func (e *emitter) cond(c *cond, kinds typing) ([]*query.Goal, error) {
 	if x, y := c.vars[0], c.vars[1]; c.op == same && !numeric(kinds[x.id]) {
 		return []*query.Goal{{Op: query.Same, Args: e.slots(x, y)}}, nil
 	}
+	return []*query.Goal{e.later(c)}, nil
+}
+
+// later returns a goal that finish will fill in.
+func (e *emitter) later(c *cond) *query.Goal {
 	g := &query.Goal{}
 	e.unfinished[g], e.order = c, append(e.order, g)
-	return []*query.Goal{g}, nil
+	return g
+}
+
+// testLiterals makes "earns 500" into "earns N, and N is 500", as a number may be
+// written in many ways and in another unit than its column's.
+func (e *emitter) testLiterals(c *cond) (tests []*query.Goal) {
+	c.vars = slices.Clone(c.vars)
+	for i, v := range c.vars {
+		if v.literal() {
+			c.vars[i] = &variable{id: v.id}
+			tests = append(tests, e.later(equal(c.vars[i], v)))
+		}
+	}
+	return tests
 }
 
 func (e *emitter) name(c *cond) ([]*query.Goal, error) {
@@ -120,7 +140,7 @@ func (e *emitter) alternatives(c *cond, kinds typing) ([]*query.Goal, error) {
 	for _, body := range c.bodies {
 		own := slices.Clone(kinds)
 		if err := e.narrow(body, own); plainlyFalse(err) {
-			e.dropped = true
+			e.doubtful = true
 			continue
 		}
 		goals, err := e.scope(body, own)
@@ -140,6 +160,9 @@ func (e *emitter) relation(c *cond, kinds typing) ([]*query.Goal, error) {
 		return nil, err
 	}
 	last := c.vars[len(c.vars)-1]
+	e.doubtful = e.doubtful || len(c.vars) == 2 && !slices.ContainsFunc(c.options, func(o option) bool {
+		return o.Ties(kinds[c.vars[o.place(0)%2].id], kinds[c.vars[o.place(1)%2].id])
+	})
 	unit, mixed := c.options[0].Unit, false
 	if numeric(kinds[last.id]) {
 		if mixed = slices.ContainsFunc(c.options, func(o option) bool { return !sameUnit(o.Unit, unit) }); mixed {

@@ -115,9 +115,9 @@ func (t typer) narrowOne(c *cond, kinds typing) error {
 	case negated, percent:
 		return nil
 	}
-	var narrowed [4]vocab.Kinds
+	narrowed := make([]vocab.Kinds, 0, 4)
 	for i, v := range c.vars {
-		if narrowed[i] = kinds[v.id].Common(c.allows(i, kinds)); len(narrowed[i]) == 0 {
+		if narrowed = append(narrowed, kinds[v.id].Common(c.allows(i, kinds))); len(narrowed[i]) == 0 {
 			return t.mismatch(c, kinds)
 		}
 	}

@@ -1,6 +1,7 @@
 package ask
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 
@@ -55,7 +56,7 @@ func (b *builder) measure(by scale, x *variable) (*variable, []*cond) {
 	}
 	if p := x.phrase; p != nil && p.name == "def" && x.restricted && closed(p.restriction, p.x) {
 		has := quantifier{name: "exists", x: p.x, restriction: p.restriction, scope: semantics.New("degree", semantics.New(by.word), p.x, truthValue)}
-		b.presumed = append(b.presumed, presumption{has.term(), "the tables give no number to rank that " + spoken(b.noun(p.quantifier)) + " by"})
+		b.presumed = append(b.presumed, presumption{has.term(), "the tables give no number to rank that " + spoken(b.noun(p.quantifier)) + " by", false})
 	}
 	n := b.variable(vocab.Kinds{vocab.Number, vocab.Date})
 	n.owner = x
@@ -138,7 +139,9 @@ func (b *builder) superlative(whole *term, s *scope) []*cond {
 	defer func() { b.summaries-- }()
 	rival, body := x, []*cond(nil)
 	if t.Args[2].Is("true", 0) {
-		rival, body = b.rivals(whole, x)
+		if rival, body = b.rivals(whole, x); body == nil && x == b.asked && b.err == nil {
+			b.err = &misreading{errors.New("say among what to look")}
+		}
 		conds = append(conds, equal(x, rival))
 	} else {
 		body = b.build(t.Args[2], s)

@@ -61,7 +61,8 @@ func (d dictionary) scopes(wh quantifier, t *term, apart bool) []*term {
 		return !same || slices.ContainsFunc(pairs, func(p [2]*term) bool { return !isConstant(p[0]) })
 	})
 	given := !slices.ContainsFunc(all, func(c *term) bool { return !d.gives(c, wh) })
-	if apart && alike || given && wh.name == "which" && (alike || wh.restriction.Is("true", 0) || numeric(d.guess(wh.x, wh.restriction))) {
+	ranked := !slices.ContainsFunc(all, func(c *term) bool { return !ranks(c) })
+	if apart && (alike || ranked) || given && wh.name == "which" && (alike || wh.restriction.Is("true", 0) || numeric(d.guess(wh.x, wh.restriction))) {
 		return all
 	}
 	return []*term{t}
@@ -128,5 +129,5 @@ func (d dictionary) label(parts []part) {
 func (d dictionary) labelsAsName(word string) bool { return d.classes(word) != nil || d.IsName(word) }
 
 func (d dictionary) namesValue(word string) bool {
-	return word == "total" || word == "average" || d.attributes(word) != nil
+	return word == "total" || word == "average" || word == "greatest" || word == "least" || d.attributes(word) != nil
 }

@@ -74,7 +74,7 @@ func (d *distributor) ranges(t *term) *term {
 	if lemma, slots := d.verb(t); lemma != "" && len(slots) == 1 && (numberOrders[slots[0]] != 0 || slots[0] == "between") && d.relations(t) == nil {
 		n := semantics.NewVariable()
 		test := d.ranges(semantics.New(slots[0], n, last))
-		return semantics.New("exists", n, and(semantics.New("quantity", semantics.New("many"), n, truthValue), test), semantics.New(t.Name[:len(t.Name)-len(slots[0])-1], t.Args[0], n))
+		return semantics.New("exists", n, and(semantics.New("much", n), test), semantics.New(t.Name[:len(t.Name)-len(slots[0])-1], t.Args[0], n))
 	}
 	if !t.Is("between", 2) || !last.Is("group", 2) {
 		return t
@@ -101,4 +101,44 @@ func (d *distributor) sharedScale(low, high *term) *term {
 		return low
 	}
 	return &term{Kind: semantics.Number, Name: n.RatString()}
+}
+
+// hoist takes from a superlative's scope the conjuncts that are not about it, so
+// that they can say among what it ranks. "The larger population" is the largest.
+func hoist(q quantifier) (before []*term, rest quantifier) {
+	if q.name != "def" && q.name != "exists" {
+		return nil, q
+	}
+	if all := conjuncts(q.restriction); q.name == "def" && len(all) > 1 && all[0].Is("compared", 1) {
+		ranking := all[0].Args[0]
+		q.restriction, before = semantics.New(ranking.Name, ranking.Args[0], q.x, and(all[1:]...)), []*term{}
+	}
+	if notSummary(q.restriction) {
+		return nil, q
+	}
+	var about []*term
+	for _, c := range conjuncts(q.scope) {
+		if c.Contains(q.x) {
+			about = append(about, c)
+		} else {
+			before = append(before, c)
+		}
+	}
+	q.scope = and(about...)
+	return before, q
+}
+
+// resolveAny reads "any" as "every" where it is compared with and not denied:
+// "larger than any country". Elsewhere it is "some".
+func (d dictionary) resolveAny(t *term, denied bool) *term {
+	denied = denied != t.Is("not", 1)
+	t = mapArgs(t, func(arg *term) *term { return d.resolveAny(arg, denied) })
+	q, ok := quantified(t)
+	if !ok || q.name != "any" {
+		return t
+	}
+	if q.name = "exists"; !denied && find(q.scope, func(t *term) bool { return d.isComparison(t) && t.Args[len(t.Args)-1] == q.x }) != nil {
+		q.name = "every"
+	}
+	return q.term()
 }

@@ -15,7 +15,7 @@ func (b *builder) predicate(t *term, s *scope) (conds []*cond) {
 	if b.isComparison(t) {
 		return b.comparison(t, s, false)
 	}
-	if t.Is("quantity", 3) { // says only that its variable is a number
+	if t.Is("much", 1) { // says only that its variable is a number
 		return nil
 	}
 	if t.Is("degree", 3) {
@@ -32,7 +32,7 @@ func (b *builder) predicate(t *term, s *scope) (conds []*cond) {
 		return b.described(y.name, x)
 	case t.Is("=", 2):
 		return append(conds, b.identity(x, y))
-	case t.Is("other_than", 2):
+	case t.Is("other_than", 2), t.Is("except", 2), t.Is("besides", 2), t.Is("apart_from", 2):
 		return append(conds, not(equal(x, y)))
 	case t.Is("without", 2):
 		return b.fail(`"without" is not understood here; try "with no"`)
@@ -42,7 +42,7 @@ func (b *builder) predicate(t *term, s *scope) (conds []*cond) {
 		return append(conds, b.property(t.Name, x)...)
 	case t.Is("exists", 1):
 		return conds
-	case isHaving(t) && y.owner != nil && y.implicit:
+	case isHaving(t) && y.measures != nil && y.owner != nil:
 		return append(conds, b.having(t, x, y)...)
 	}
 	return append(conds, b.relation(t, vars)...)
@@ -54,6 +54,9 @@ func (b *builder) identity(x, y *variable) *cond {
 	}
 	if x == b.asked && b.negations == 0 {
 		x.answer = y
+	}
+	if b.negations > 0 && y.name != "" && (b.classes(x.noun) != nil || x == b.asked) { // "north of Chad but not Mali"
+		b.doubtful = true
 	}
 	return equal(x, y)
 }
@@ -128,7 +131,7 @@ func (b *builder) owned(noun string, x, y *variable) []*cond {
 	}
 	if classes := b.classes(noun); classes != nil {
 		ways.bodies = append(ways.bodies, []*cond{relate(noun, classes, x), relate("of", of, x, y)})
-	} else if b.summaries > 0 || x.plural && y.phrase == nil {
+	} else if b.summaries > 0 || x.plural && y.phrase == nil && numeric(x.guess) {
 		owner = b.variable(nil)
 		ways.bodies = [][]*cond{
 			{relate(noun, attributes, owner, x), equal(owner, y)},
@@ -143,6 +146,10 @@ func (b *builder) owned(noun string, x, y *variable) []*cond {
 
 // having builds "X has Y" where Y's noun, such as "capital", needs an owner.
 func (b *builder) having(t *term, x, y *variable) []*cond {
+	if numeric(y.guess) && !y.implicit { // "has the same age as Ann"
+		own := b.variable(y.guess)
+		return []*cond{relate(y.noun, y.measures, x, own), equal(own, y)}
+	}
 	if numeric(y.guess) {
 		y.owner.unsaid = false
 		own := []*cond{{op: same, word: y.noun, vars: []*variable{y.owner, x}}}
@@ -162,19 +169,14 @@ func (b *builder) relation(t *term, vars []*variable) []*cond {
 		return b.fail("the tables say nothing of %q", spoken(t.Name))
 	}
 	var conds []*cond
-	for i, v := range vars {
-		if v.amount != nil || v.name != "" && numeric(v.guess) { // "earns 500": the column says in what unit
-			vars[i] = b.variable(v.start)
-			conds = append(conds, equal(vars[i], v))
-		} else if i == len(vars)-1 && i > 0 && v.owner == nil && numeric(v.guess) {
-			v.owner, v.measures = vars[0], found
-		}
-	}
 	x, y := vars[0], vars[len(vars)-1]
+	if x != y && y.owner == nil && numeric(y.guess) && !y.literal() {
+		y.owner, y.measures = x, found
+	}
 	if lemma, _ := b.verb(t); lemma != "" && y.implicit && numeric(y.guess) { // "earns a salary of 500"
 		conds = append(conds, b.having(t, x, y)...)
 	}
-	if len(vars) != 2 || x.owner == nil || !x.implicit && !numeric(x.guess) {
+	if len(vars) != 2 || x.owner == nil || !x.implicit && (!numeric(x.guess) || x.restricted) {
 		return append(conds, relate(t.Name, found, vars...))
 	}
 	ways := firstOf([]*cond{relate(t.Name, found, x, y)}, []*cond{relate(t.Name, found, x.owner, y)})

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/coordgen/coordgen/internal/ask/vocab"
@@ -20,6 +21,8 @@ type question struct {
 
 	// respectively with a single list asks for an answer for each member.
 	respectively bool
+
+	top int // the number in "Which three countries are the largest?"
 }
 
 func (f *Facts) scan(text string) (*question, error) {
@@ -42,7 +45,32 @@ func (f *Facts) scan(text string) (*question, error) {
 			q.words = slices.Delete(q.words, i-1, i)
 		}
 	}
+	if len(q.words) > 2 && q.words[1].Key == "n't" && q.index("which", "what", "who") != 0 { // "Isn't it?" is answered as "Is it?" would be
+		q.words = slices.Delete(q.words, 1, 2)
+	}
+	if i := q.index("which", "what") + 1; i > 0 && i+1 < len(q.words) && f.numeral(q.words[i].Key) != nil {
+		q.top, _ = strconv.Atoi(f.numeral(q.words[i].Key)[0][0].Name)
+		q.words = slices.Delete(q.words, i, i+1)
+	}
+	f.markCandidates(q)
 	return q, nil
+}
+
+// markCandidates makes a colon of the comma in "Which is larger, France or Spain?",
+// which would otherwise pass for the first of a list.
+func (d dictionary) markCandidates(q *question) {
+	comma := q.index(",")
+	if comma < 1 || q.index("which", "who", "what") != 0 || !q.words[comma-1].Function && d.IsName(q.words[comma-1].Key) {
+		return
+	}
+	graded := func(w vocab.Word) bool {
+		return slices.Contains([]string{"more", "less", "most", "least", "fewer", "fewest"}, w.Key) ||
+			d.Lemma(vocab.Adjective, w.Key, "comparative")+d.Lemma(vocab.Adjective, w.Key, "superlative") != ""
+	}
+	other := func(w vocab.Word) bool { return w.Key != "," && w.Key != "or" && w.Key != "the" && !d.IsName(w.Key) }
+	if slices.ContainsFunc(q.words[:comma], graded) && !slices.ContainsFunc(q.words[comma:], other) && q.index("or") > comma {
+		q.words[comma].Key = ":"
+	}
 }
 
 // unknown reports a word. With a neighbour it may be nearer to a long name than
@@ -91,6 +119,8 @@ func (q *question) count(key string) (n int) {
 	return n
 }
 
+var openers = strings.Fields("which what who whose where when how is are was were do does did has have")
+
 // explain puts the grammar's rejection in terms of the words as they were written.
 func (q *question) explain(err error) error {
 	var r *search.Rejection
@@ -99,6 +129,8 @@ func (q *question) explain(err error) error {
 		return err
 	case r.Word < 0:
 		return &Error{Offset: -1, Msg: r.Msg, Hint: r.Hint}
+	case r.Word <= 1 && !slices.Contains(openers, q.words[0].Key):
+		return errNotQuestion
 	case r.Word >= len(q.words):
 		return &Error{Offset: q.words[len(q.words)-1].End, Msg: "the question ends too soon"}
 	}
@@ -140,7 +172,7 @@ func (d dictionary) lostWord(q *question, form *term) string {
 	used := map[string]bool{}
 	find(form, func(t *term) bool {
 		first, _, _ := strings.Cut(t.Name, "_")
-		used[t.Name], used[d.Lemma(vocab.Verb, first, "s")] = true, true
+		used[t.Name], used[d.Lemma(vocab.Verb, first, "s")], used[d.Lemma(vocab.Preposition, first, "")] = true, true, true
 		return false
 	})
 	for _, w := range q.words {

@@ -55,12 +55,12 @@ func (f *Facts) interpret(ctx context.Context, q *question, form *term) (*readin
 	if lost := f.lostWord(q, form); lost != "" {
 		return nil, &misreading{errors.New("cannot fit " + strconv.Quote(lost) + " into the question; try simpler wording")}
 	}
-	r := &reading{Facts: f, question: q, form: form, dict: f.Dict.Extend(), doubtful: f.stealsSlot(form) || lopsided(form)}
+	r := &reading{Facts: f, question: q, form: form, dict: f.Dict.Extend(), doubtful: f.doubts(q, form)}
 	d := distributor{dictionary: f.dictionary, both: q.index("both") >= 0, apart: q.respectively, scale: f.scaleOf(q)}
 	if q.index("and") >= 0 {
 		d.conjoined = f.conjoined(q)
 	}
-	form = d.rewrite(f.asQuestion(form))
+	form = d.rewrite(f.resolveAny(f.asQuestion(form), false))
 	if body := proposition(form); body != nil {
 		p, err := r.whether(ctx, body)
 		if r.yesNo, r.queries = true, []*planned{p}; plainlyFalse(err) && err.(*mismatch).namesThing() {
@@ -68,7 +68,8 @@ func (f *Facts) interpret(ctx context.Context, q *question, form *term) (*readin
 		}
 		return r, err
 	}
-	parts := f.parts(form, q.respectively)
+	repeated := isAnd(form) && q.count("which")+q.count("what")+q.count("who")+q.count("how") > 1
+	parts := f.parts(form, q.respectively || repeated)
 	if parts == nil {
 		return nil, errNotQuestion
 	}
@@ -79,7 +80,6 @@ func (f *Facts) interpret(ctx context.Context, q *question, form *term) (*readin
 			return &other, other.planParts(ctx, f.parts(form, true), true)
 		}
 	}
-	repeated := len(parts) > 1 && q.count("which")+q.count("what")+q.count("who") > 1 && isAnd(form)
 	return r, r.planParts(ctx, parts, q.respectively || repeated)
 }
 
@@ -100,12 +100,15 @@ func proposition(t *term) *term {
 // "In which countries are Paris and Rome?" If they share none, each gets its own.
 func (r *reading) oneEach(p part) bool {
 	all := conjuncts(p.scope)
-	if p.name != "which" || len(all) < 2 || !isAtomic(all[0]) || len(r.parts(p.term(), true)) < 2 {
+	if p.name != "which" || len(all) < 2 || len(r.parts(p.term(), true)) < 2 {
 		return false
 	}
-	name := slices.IndexFunc(all[0].Args, isConstant)
-	return name >= 0 && (r.asksForSeveral(r.question, r.noun(p.quantifier)) || r.noun(p.quantifier) == "thing" || r.noun(p.quantifier) == "person") &&
-		r.functional(all[0], name, slices.Index(all[0].Args, p.x), r.nameKinds(all[0].Args[name]), r.guess(p.x, p.restriction))
+	noun := r.noun(p.quantifier)
+	several := r.asksForSeveral(r.question, noun) || noun == "thing" || noun == "person"
+	if !isAtomic(all[0]) {
+		return several && ranks(all[0])
+	}
+	return several && r.onePerName(p.quantifier, all[0])
 }
 
 func (r *reading) builder() *builder {
@@ -131,11 +134,12 @@ func (r *reading) planParts(ctx context.Context, parts []part, labelled bool) er
 			return err
 		}
 		r.queries = append(r.queries, planned)
-		if first := r.queries[0]; len(first.labels)+len(first.columns) != len(planned.labels)+len(planned.columns) {
+		first := r.queries[0]
+		alike := p.words != nil || first.answerKinds().Meets(planned.answerKinds())
+		if len(first.labels)+len(first.columns) != len(planned.labels)+len(planned.columns) || !alike && first.answerKinds().Measures() != planned.answerKinds().Measures() {
 			return &misreading{errors.New("these questions have unlike answers; ask one at a time")}
-		} else if p.words == nil && !first.answerKinds().Meets(planned.answerKinds()) {
-			r.doubtful = true // "the capital of Kenya, and the largest country"
 		}
+		r.doubtful = r.doubtful || !alike // "the capital of Kenya, and the largest country"
 	}
 	return nil
 }
@@ -145,14 +149,17 @@ func (p *planned) answerKinds() vocab.Kinds { return p.columns[len(p.columns)-1]
 func (r *reading) planPart(ctx context.Context, p part, several, labelled bool) (*planned, error) {
 	b := r.builder()
 	conds, answer := b.wh(p)
+	if i := slices.IndexFunc(conds, func(c *cond) bool { return c.op == best }); i >= 0 && r.question.top > 0 {
+		conds[i].to = r.question.top
+	}
 	value := answer.answer
 	if value == nil {
 		value = answer
 	}
-	if value.name != "" && p.restriction.Is("true", 0) {
+	if value.name != "" && p.restriction.Is("true", 0) && !ranks(p.scope) {
 		return nil, &misreading{errors.New("ask something about " + spoken(value.name))}
 	}
-	if value.implicit && len(conjuncts(value.phrase.restriction)) == 1 && value != answer && (several || !value.plural) {
+	if value.implicit && len(conjuncts(value.phrase.restriction)) == 1 && value != answer && several {
 		return nil, &misreading{errors.New("say whose " + spoken(value.noun) + " is wanted")}
 	}
 	single := value.owner != nil && !value.implicit || numeric(value.guess) || isWhere(p.quantifier) || ranks(p.term())
@@ -249,7 +256,7 @@ func (r *reading) plan(ctx context.Context, b *builder, conds []*cond, output []
 	if err != nil {
 		return nil, err
 	}
-	r.doubtful = r.doubtful || e.dropped
+	r.doubtful = r.doubtful || b.doubtful || e.doubtful
 	p := &planned{presumed: b.presumed, denies: b.denies}
 	for _, v := range output {
 		heading := v.noun
@@ -259,5 +266,8 @@ func (r *reading) plan(ctx context.Context, b *builder, conds []*cond, output []
 		p.columns = append(p.columns, column{spoken(heading), kinds[v.id]})
 	}
 	p.plan, err = e.vars.Plan(ctx, goals, e.slots(output...)...)
-	return p, err
+	if err != nil {
+		return nil, err
+	}
+	return p, r.check(ctx, p.presumed, true)
 }

@@ -68,7 +68,9 @@ func (d dictionary) isOwned(t *term) bool {
 // its arguments after the subject. The verb is "" if it is no such predicate.
 func (d dictionary) verb(t *term) (lemma string, slots []string) {
 	words := strings.Split(t.Name, "_")
-	if slots = words[1:]; len(t.Args) == len(slots)+2 {
+	if slots = words[1:]; len(t.Args) == len(slots)+3 { // gives(X,Thing,Receiver)
+		slots = append([]string{"", "to"}, slots...)
+	} else if len(t.Args) == len(slots)+2 {
 		slots = append([]string{""}, slots...)
 	}
 	if len(t.Args) != len(slots)+1 {
@@ -77,7 +79,7 @@ func (d dictionary) verb(t *term) (lemma string, slots []string) {
 	return d.Lemma(vocab.Verb, words[0], "s"), slots
 }
 
-// verbOptions returns the senses that have these slots. One that has more is a
+// verbOptions returns the senses that have these slots. One with more prepositions is a
 // last resort: "flows into the Baltic" is "flows from somewhere into" it.
 func (d dictionary) verbOptions(lemma string, slots []string) (found []option) {
 	for _, s := range d.Senses(vocab.Verb, lemma) {
@@ -87,7 +89,8 @@ func (d dictionary) verbOptions(lemma string, slots []string) (found []option) {
 				at = append(at, i)
 			}
 		}
-		if len(at) == len(slots)+1 && s.Order == 0 {
+		complete := slices.Contains(s.Slots, "") == slices.Contains(slots, "") && (len(slots) > 0 || len(s.Slots) == 0)
+		if len(at) == len(slots)+1 && s.Order == 0 && complete {
 			found = append(found, option{s, at, s.Tier + len(s.Slots) - len(slots)})
 		}
 	}
@@ -151,7 +154,7 @@ func (d dictionary) guess(x, restriction *term) (kinds vocab.Kinds) {
 	var nouns, adjectives vocab.Kinds
 	find(restriction, func(t *term) bool {
 		switch {
-		case isAggregate(t) && t.Args[1] == x, t.Is("number", 2) && t.Args[0] == x,
+		case isAggregate(t) && t.Args[1] == x, (t.Is("number", 2) || t.Is("much", 1)) && t.Args[0] == x,
 			len(t.Args) == 3 && t.Args[0].Is("many", 0) && t.Args[1] == x:
 			kinds = vocab.Kinds{vocab.Number}
 		case isAtomic(t) && t.Args[0] == x:
@@ -199,33 +202,3 @@ func (d dictionary) nameKinds(t *term) (kinds vocab.Kinds) {
 func numeric(kinds vocab.Kinds) bool { return kinds != nil && kinds.Measures() }
 
 func isVariable(t *term) bool { return t.Kind == semantics.Variable }
-
-// stealsSlot reports whether a form gives a noun a preposition that its verb
-// could have taken: "bought a lamp from Acme".
-func (d dictionary) stealsSlot(form *term) bool {
-	return find(form, func(t *term) bool {
-		if !isAtomic(t) {
-			return false
-		}
-		lemma, slots := d.verb(t)
-		return slices.ContainsFunc(d.Senses(vocab.Verb, lemma), func(s *vocab.Sense) bool {
-			return slices.ContainsFunc(s.Slots, func(slot string) bool {
-				return slot != "" && !slices.Contains(slots, slot) && find(form, func(t *term) bool { return t.Is(slot, 2) }) != nil
-			})
-		})
-	}) != nil
-}
-
-// lopsided reports whether a form asks if there is one thing at all, or another
-// of some description: in "a sea or an ocean that borders Chad" both do.
-func lopsided(form *term) bool {
-	return find(form, func(t *term) bool {
-		if !t.Is(";", 2) && !isAnd(t) {
-			return false
-		}
-		left, _ := quantified(t.Args[0])
-		right, _ := quantified(t.Args[1])
-		return left.name == "exists" && right.name == "exists" && left.scope.Is("true", 0) &&
-			isAtomic(left.restriction) && !isAtomic(right.restriction)
-	}) != nil
-}

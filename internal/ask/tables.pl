@@ -3,6 +3,20 @@
 
 :- readRules.
 
+% Statements are not read at all.
+sent --> question.
+sent --> {!, rare}, command, scope(you,command).
+
+% Tables hold no events for a phrase to describe, and no remarks.
+adverbials(_,_,_) --> {!}, [].
+aside(_) --> {!}, [].
+afterthought --> {!}, [].
+
+% A fronted phrase belongs to the verb: "from which a river flows".
+prepositional(Site,Prep,Y,Type,Role) -->
+   {Site = noun(_), !}, preposition(Prep), {Prep == of -> Site = noun(owner(_)) ; true}, object(Y,Type,Role),
+   {( plural_preposition(Prep) -> collective(Y) ; true )}.
+
 % A phrase joins the nearest noun that its kinds allow, as in Chat-80.
 postmodifiers(X,_,_) --> relative(X).
 postmodifiers(X,Host,Scope) --> restriction(X,Host,_), postmodifiers(X,Host,Scope).
@@ -10,6 +24,12 @@ postmodifiers(X,Host,_) --> {Host \== bare}, contact(X).
 % status open
 postmodifiers(X,_,_): l-(X=Name) --> [W], {lex_name(W,certain), rare, Name = W}.
 postmodifiers(_,_,_) --> {!}, [].
+
+% when (was Ann) hired
+wh_phrase(X) ... pp_trace(when,X): @P-which(X,much(X),P) --> [when], {!}.
+
+prepositional(be,Prep,Y,trace,_) -->
+   [W], {table_preposition(W), atom_concat(W,'_in',Prep)}, pp_trace(when,Y).
 
 % (the average salary) per department
 restriction(X,_,closed): l-each(Y,Kind,per(X,Y)) -->
@@ -29,9 +49,18 @@ endRules.
 barrier(nominal(_,_,_,_)).
 barrier(restriction(_,_,_)).
 
+% "Every" and "all" keep their place after a subject, as "no" does; "each" does not.
+determiner(W,Role,Type,Number,Name) :-
+   memberchk(W,[every,all]), nonvar(Role), Role = object(_), !, determiner(W,_,Number,Name), Type = no.
+% "Larger than any country" is universal, so "any" keeps its name.
+determiner(any,Role,Type,_,Name) :- !, Role \== wh, Type = indef, Name = any.
+
 % "All countries" is universal where "the countries" may not be.
 determiner(all,Type,_,Name) :- !, Type = all, Name = all_of.
 determiner(both,Type,Number,Name) :- !, Type = all, Number = pl, Name = all_of.
+
+% In "Which countries contain their capital?" there is no one else to mean.
+agrees(f(_,Count,_),binding(Number)) :- counts(Count,Number).
 
 % Compound nouns are single words here, and a number never extends a name.
 modifying_noun(_,_) :- !, fail.
@@ -40,6 +69,6 @@ continues_name(_,_) :- !, fail.
 % Words that are neither open nor function words, but that some rule reads.
 table_function_word(W) :- function_word(W).
 table_function_word(W) :-
-   memberchk(W,[',',"'s","'","n't",total,average,mean,combined,maximum,minimum,percentage,proportion,
+   memberchk(W,[',',':',"'s","'","n't",total,average,mean,combined,maximum,minimum,percentage,proportion,
                 percent,exactly,fewer,fewest,least,well,be,been,being,north,south,east,west,
-                second,third,fourth,fifth,same,sum,different,distinct]).
+                itself,themselves,own,second,third,fourth,fifth,same,sum,different,distinct]).

@@ -57,6 +57,9 @@ func (b *builder) aggregate(t *term, s *scope, holder *variable) []*cond {
 	result, _ := b.argument(t.Args[1], s)
 	inside, tests := b.partTests(t.Args[1], t.Args[2], holder != nil)
 	if counted := find(inside, func(t *term) bool { return t.Is("number", 2) }); counted != nil && counted.Args[0] == t.Args[1] {
+		if things, ok := quantified(inside); ok && numeric(b.guess(things.x, things.restriction)) { // "number of pages" is "pages"
+			return b.aggregate(semantics.New(t.Name, t.Args[0], t.Args[1], replace(things.restriction, things.x, t.Args[1])), s, holder)
+		}
 		if t.Args[0].Name != "total" || holder != nil {
 			return b.fail("an average needs a column of numbers")
 		}
@@ -77,7 +80,7 @@ func (b *builder) aggregate(t *term, s *scope, holder *variable) []*cond {
 		return b.fail("only a column of numbers has a %s", t.Args[0].Name)
 	}
 	b.presumeValues(t, inside)
-	result.noun = t.Args[0].Name + "_" + x.noun
+	result.noun, result.start = t.Args[0].Name+"_"+x.noun, numbers
 	sum := tally(query.Total, result, x, body)
 	if t.Args[0].Name == "average" {
 		sum.tally, sum.whole = query.Average, b.Whole
@@ -89,7 +92,7 @@ func (b *builder) aggregate(t *term, s *scope, holder *variable) []*cond {
 func (b *builder) presumeValues(t, inside *term) {
 	if x := t.Args[1]; closed(inside, x) && find(inside, func(t *term) bool { return t.Is("each", 3) }) == nil {
 		some := quantifier{name: "exists", x: x, restriction: semantics.New("aggregate", semantics.New("average"), x, inside), scope: truth}
-		b.presumed = append(b.presumed, presumption{some.term(), "the tables give no numbers to take the " + t.Args[0].Name + " of"})
+		b.presumed = append(b.presumed, presumption{some.term(), "the tables give no numbers to take the " + t.Args[0].Name + " of", false})
 	}
 }
 

@@ -18,6 +18,7 @@ type Table struct {
 type Column struct {
 	Name  string
 	Cells []Value
+	Key   bool // it identifies the rows by design, and is not just unique by chance
 
 	once  sync.Once
 	index index
@@ -172,6 +173,9 @@ func (c *Column) Rows(v Value) []int32 {
 	place := x.place(v)
 	if place == 0 {
 		return nil
+	}
+	if len(x.values) == len(x.rows) { // each has one row, so starts need not be read
+		return x.rows[place-1 : place]
 	}
 	return x.rows[x.starts[place-1]:x.starts[place]]
 }

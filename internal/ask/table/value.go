@@ -3,8 +3,11 @@
 package table
 
 import (
+	"cmp"
+	"encoding/binary"
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -182,8 +185,46 @@ func (d *Dict) Compare(a, b Value) int {
 	return d.Exact(a).Cmp(d.Exact(b))
 }
 
-// Order is the order of answers: numbers by size, then texts by code point.
-func (d *Dict) Order(a, b Value) int {
+// Sort sorts rows as answers are. It first reduces each row to a number that settles
+// most comparisons, as a large answer's values are scattered in memory.
+func (d *Dict) Sort(rows [][]Value) {
+	type keyed struct {
+		key uint64
+		row []Value
+	}
+	all := make([]keyed, len(rows))
+	for i, row := range rows {
+		all[i] = keyed{d.entry(row[0]).sortKey(), row}
+	}
+	slices.SortFunc(all, func(a, b keyed) int {
+		if a.key != b.key {
+			return cmp.Compare(a.key, b.key)
+		}
+		return slices.CompareFunc(a.row, b.row, d.order)
+	})
+	for i := range all {
+		rows[i] = all[i].row
+	}
+}
+
+func (e *entry) sortKey() uint64 {
+	const top = 1 << 63
+	if e.places == notNumber {
+		var start [8]byte
+		copy(start[:], e.text)
+		return top | binary.BigEndian.Uint64(start[:])>>1
+	}
+	if e.number < 0 {
+		return ^math.Float64bits(e.number) >> 1
+	}
+	return (top | math.Float64bits(e.number)) >> 1
+}
+
+// order is the order of answers: numbers by size, then texts by code point.
+func (d *Dict) order(a, b Value) int {
+	if a == b {
+		return 0
+	}
 	x, y := d.entry(a), d.entry(b)
 	switch {
 	case x.places == notNumber && y.places == notNumber:

@@ -185,5 +185,20 @@ func chain(sense *Sense) (*Sense, error) {
 			return nil, &limit.Error{What: "pairs in a chain", Most: limit.TableRows}
 		}
 	}
-	return &Sense{Kinds: sense.Kinds, Atoms: []Atom{{pairs.Name, pairs.Columns, []int{0, 1}}}}, nil
+	return &Sense{Kinds: sense.Kinds, Atoms: []Atom{{pairs.Name, pairs.Columns, []int{0, 1}}}, pairs: kindPairs(pairs, sense.Kinds)}, nil
+}
+
+func kindPairs(t *table.Table, kinds []Kinds) map[[2]*Kind]bool {
+	pairs := map[[2]*Kind]bool{}
+	for _, first := range kinds[0] {
+		for _, second := range kinds[1] {
+			for row := range t.Len() {
+				if first.Has(t.Columns[0].Cells[row]) && second.Has(t.Columns[1].Cells[row]) {
+					pairs[[2]*Kind{first, second}] = true
+					break
+				}
+			}
+		}
+	}
+	return pairs
 }

@@ -40,7 +40,7 @@ func (v *Vocabulary) addOwnWords() {
 	for _, noun := range []string{"thing", "number"} {
 		v.addForms(Noun, noun)
 	}
-	for _, phrase := range strings.Fields("located_in situated_in found_in based_in equal_to other_than") {
+	for _, phrase := range strings.Fields("located_in situated_in found_in based_in equal_to other_than except besides apart_from") {
 		v.addForms(Preposition, phrase)
 	}
 }

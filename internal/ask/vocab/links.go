@@ -25,7 +25,7 @@ var vague = strings.Fields("of in at on for from by with to")
 // lexicon defines it or "of", a vague one stands for any link that the tables hold.
 func (v *Vocabulary) Relations(preposition string) []*Sense {
 	own := v.senses[Preposition][preposition]
-	if own == nil && preposition == "for" && v.Written(Preposition, "of") {
+	if own == nil && (preposition == "for" || preposition == "in") && v.Written(Preposition, "of") {
 		return v.senses[Preposition]["of"]
 	}
 	if v.Written(Preposition, preposition) || v.Written(Preposition, "of") || !slices.Contains(vague, preposition) {
@@ -105,12 +105,12 @@ func (f *field) prepositions() []string {
 // country, but a river may be in several.
 func (s *Sense) Exclusive(from, to int, things, others Kinds) bool {
 	if len(s.Atoms) > 1 {
-		return from == 0 && !slices.ContainsFunc(s.Atoms, func(a Atom) bool { return !a.Columns[0].Unique() })
+		return from == 0 && !slices.ContainsFunc(s.Atoms, func(a Atom) bool { return !a.Columns[0].Key })
 	}
 	atom := s.Atoms[0]
 	source, target := atom.Columns[slices.Index(atom.Vars, from)], atom.Columns[slices.Index(atom.Vars, to)]
-	if source.Unique() {
-		return true
+	if s.pairs == nil { // in a table of pairs, one each would be chance
+		return source.Key
 	}
 	for thing := range source.Values() {
 		rows, first := source.Rows(thing), table.Blank

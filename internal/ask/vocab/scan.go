@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"cmp"
 	"iter"
 	"maps"
 	"slices"
@@ -54,7 +55,27 @@ func (v *Vocabulary) Scan(text string, isFunction func(string) bool) (words []Wo
 		words = append(words, Word{key, s.tokens[0].Start, s.tokens[n-1].End, known, isFunction(key)})
 		s.tokens = s.tokens[n:]
 	}
+	s.markNumerals(words)
 	return s.joinNouns(words)
+}
+
+// beforeAmounts are the words after which a numeral is a number, whatever else it names.
+var beforeAmounts = strings.Fields(`than over under above below least most exactly exceed exceeds exceeding
+	between before after since in from`)
+
+// markNumerals finds the numerals that are names in a column of text: the book 1984.
+func (s *scanner) markNumerals(words []Word) {
+	for i, w := range words {
+		if _, ok := table.Numeral(w.Key); !ok || i > 0 && slices.Contains(beforeAmounts, words[i-1].Key) ||
+			i+1 < len(words) && s.Lemma(Noun, words[i+1].Key, "pl") != "" {
+			continue
+		}
+		if value, ok := s.Dict.Find(w.Key); ok && slices.ContainsFunc(s.sheets, func(sh *sheet) bool {
+			return sh.find(func(f *field) bool { return f.typ == table.Texts && f.Has(value) }) != nil
+		}) {
+			words[i].Key, words[i].Function = w.Key+"_", false
+		}
+	}
 }
 
 var closers = map[string]string{`"`: `"`, "“": "”", "‘": "’"}
@@ -143,7 +164,7 @@ func (s *scanner) nounAndName(words []Word) (key string, n int) {
 	case s.isClass(noun) && name == "of" && len(words) > 2:
 		name, n = words[2].Key, 3
 	case s.isClass(noun):
-	case s.senses[Noun][name] != nil:
+	case s.senses[Noun][name] != nil && s.senses[Verb][name] == nil:
 		noun, name = name, noun
 	default:
 		return "", 0
@@ -172,10 +193,23 @@ func (v *Vocabulary) Nearest(key string, more []string) string {
 			}
 		}
 	})
+	if spell.Distance(key, near) > 1 {
+		near = cmp.Or(v.nameWith(key), near)
+	}
 	if cells := v.spellings[near]; cells != nil && v.forms[near] == nil {
 		return v.Dict.Text(cells[0])
 	}
 	return strings.ReplaceAll(near, "_", " ")
+}
+
+// nameWith returns the first name that has a word as a part: j_r_r_tolkien.
+func (v *Vocabulary) nameWith(word string) (found string) {
+	for name := range v.names() {
+		if strings.Contains(name, word) && strings.Contains("_"+name+"_", "_"+word+"_") && (found == "" || name < found) {
+			found = name
+		}
+	}
+	return found
 }
 
 func (v *Vocabulary) names() iter.Seq[string] {

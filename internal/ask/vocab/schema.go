@@ -37,14 +37,34 @@ func (v *Vocabulary) newSheet(t *table.Table) *sheet {
 		}
 		s.fields = append(s.fields, f)
 	}
+	v.addFullNames(s)
 	if s.key = s.findKey(); s.key == nil {
 		s.key = &field{Column: v.Dict.RowKeys(t.Len())}
 	}
 	if s.label = s.find(s.isName); s.label == s.key {
 		s.label = nil
 	}
+	if first := s.fields[0]; s.label == nil && s.key.noun == "" && first.typ == table.Dates && first.Unique() {
+		s.label = first
+	}
 	s.key.kinds = Kinds{s.kind}
 	return s
+}
+
+// addFullNames gives a table of first and last names a column of both.
+func (v *Vocabulary) addFullNames(s *sheet) {
+	called := func(nouns ...string) *field {
+		return s.find(func(f *field) bool { return slices.Contains(nouns, f.noun) })
+	}
+	first, last := called("first_name", "firstname", "given_name", "forename"), called("last_name", "lastname", "family_name", "surname")
+	if first == nil || last == nil || s.find(s.isName) != nil {
+		return
+	}
+	full := &field{Column: &table.Column{Name: "name"}, noun: "name"}
+	for row, cell := range first.Cells {
+		full.Cells = append(full.Cells, v.Dict.Intern(strings.TrimSpace(v.Dict.Text(cell)+" "+v.Dict.Text(last.Cells[row]))))
+	}
+	s.fields = append(s.fields, full)
 }
 
 func (s *sheet) find(is func(*field) bool) *field {
@@ -81,7 +101,7 @@ func (s *sheet) isName(f *field) bool {
 		return false
 	}
 	if f.noun == "title" {
-		return f == s.fields[0] || f == s.fields[1] && s.isOwnCode(s.fields[0])
+		return f == s.fields[0] || len(s.fields) > 1 && f == s.fields[1] && s.isOwnCode(s.fields[0])
 	}
 	return slices.Contains([]string{"name", "full_name", s.noun, s.noun + "_name"}, f.noun)
 }
@@ -102,7 +122,7 @@ func codeStem(noun string) string {
 func (v *Vocabulary) findKinds() {
 	v.demoteExtensions()
 	for _, s := range v.sheets {
-		v.kinds = append(v.kinds, s.kind)
+		v.kinds, s.key.Key = append(v.kinds, s.kind), true
 	}
 	for _, s := range v.sheets {
 		for _, f := range s.fields {

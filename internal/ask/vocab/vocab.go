@@ -72,7 +72,8 @@ type Sense struct {
 	// such senses fit the same words, the question is ambiguous.
 	Guess string
 
-	only []string // of a link: the prepositions that may stand for it, if not all
+	pairs map[[2]*Kind]bool // of a chain: the kinds that it does tie together
+	only  []string          // of a link: the prepositions that may stand for it, if not all
 }
 
 // An Atom asks for a row. Its variables are numbered: first a sense's
@@ -206,6 +207,17 @@ func relation(s *sheet, fields ...*field) *Sense {
 	return sense
 }
 
+// Ties reports whether a relation may hold between things of these kinds. Countries
+// are in places, and places include countries, but no country is in a country.
+func (s *Sense) Ties(first, second Kinds) bool {
+	for pair := range s.pairs {
+		if slices.Contains(first, pair[0]) && slices.Contains(second, pair[1]) {
+			return true
+		}
+	}
+	return s.pairs == nil
+}
+
 // Variables returns how many variables the atoms use.
 func (s *Sense) Variables() int {
 	n := len(s.Kinds)
@@ -230,7 +242,7 @@ func (s *Sense) renumbered(to func(int) int) []Atom {
 // reversed returns a two-place sense with its arguments exchanged.
 func (s *Sense) reversed() *Sense {
 	r := *s
-	r.Kinds, r.Unit = []Kinds{s.Kinds[1], s.Kinds[0]}, nil
+	r.Kinds, r.Unit, r.pairs = []Kinds{s.Kinds[1], s.Kinds[0]}, nil, nil
 	r.Atoms = s.renumbered(func(i int) int {
 		if i < 2 {
 			return 1 - i

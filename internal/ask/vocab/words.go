@@ -179,6 +179,9 @@ func (v *Vocabulary) addAgent(noun string, sense *Sense) {
 	if noun == "author" {
 		lemmas = []string{"write"}
 	}
+	if slices.Contains([]string{"coach", "host", "lead", "mentor", "sponsor"}, noun) {
+		stem, lemmas, ok = noun, []string{noun}, true
+	}
 	if i := slices.IndexFunc(lemmas, inflect.IsVerb); ok && i >= 0 && len(stem) > 2 && !sense.Kinds[1].Measures() {
 		verb := sense.reversed()
 		verb.Slots = []string{""}
@@ -242,6 +245,7 @@ func (v *Vocabulary) addTime(s *sheet, f *field) {
 	prefixes := []string{""}
 	if e := event(f); e != "" {
 		prefixes = append(prefixes, e+"_")
+		v.addForms(Preposition, e)
 	}
 	for _, sense := range senses {
 		sense.Guess = s.name + "." + f.Name

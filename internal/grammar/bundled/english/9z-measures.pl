@@ -6,10 +6,10 @@ present(X) --> trace(X), relative(X).
 present(X) --> trace(X), open, verbph(X,reduced), close.
 
 % how much (does Ann earn _)
-wh_phrase(X) ... trace(X): @P-which(X,true,P) --> [how], [much].
+wh_phrase(X) ... trace(X): @P-which(X,much(X),P) --> [how], [much].
 
 % (which) is older, Ann or Bob
-asked(X) --> trace(X), verbph(X,finite(_)), [','], candidate(X).
+asked(X) --> trace(X), verbph(X,finite(_)), [Mark], {memberchk(Mark,[',',':'])}, candidate(X).
 
 candidate(X): l-(X=Name) --> optional_article, name(Name,other).
 
@@ -20,6 +20,9 @@ optional_article --> [the].
 
 % (which of) Ann and Bob
 among(X) --> candidate(X).
+
+% (of which country is Paris the capital) _
+of_phrase(of(Y,_),_,_) --> pp_trace(of,Y).
 
 % second largest
 adjective(X,early): @P-ranked(N,N,Form) --> [W], {ordinal(W,N)}, superlative(X,@P-Form).
