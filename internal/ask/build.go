@@ -47,6 +47,14 @@ func (b *builder) fail(format string, args ...any) []*cond {
 	return nil
 }
 
+// misread fails with an error that is shown only if no other reading has one.
+func (b *builder) misread(format string, args ...any) []*cond {
+	if b.err == nil {
+		b.err = &misreading{fmt.Errorf(format, args...)}
+	}
+	return nil
+}
+
 func (b *builder) variable(kinds vocab.Kinds) *variable {
 	v := &variable{id: len(b.vars), start: kinds, guess: kinds}
 	if kinds == nil {
@@ -122,10 +130,7 @@ func (b *builder) build(t *term, s *scope) []*cond {
 	case isAtomic(t):
 		return b.predicate(t, s)
 	}
-	if b.err == nil {
-		b.err = &misreading{fmt.Errorf("the tables cannot tell what %q adds here", spoken(t.Name))}
-	}
-	return nil
+	return b.misread("the tables cannot tell what %q adds here", spoken(t.Name))
 }
 
 func (b *builder) negation(t *term, s *scope) []*cond {
@@ -164,7 +169,7 @@ func (b *builder) disjunction(t *term, s *scope) []*cond {
 		or.bodies = append(or.bodies, b.build(alternative, s))
 		for _, v := range ownerless {
 			if v.owner != nil {
-				owners[v], v.owner = append(owners[v], v.owner), nil
+				owners[v], v.owner, v.implicit = append(owners[v], v.owner), nil, false
 			}
 		}
 	}
@@ -226,8 +231,8 @@ func (b *builder) existential(q quantifier, s *scope) []*cond {
 	}
 	x, inner := b.bind(q, s)
 	b.presume(q)
-	if b.lacksOwner(q) && b.err == nil {
-		b.err = &misreading{fmt.Errorf("say whose %s is meant", spoken(q.restriction.Name))}
+	if b.lacksOwner(q) {
+		return b.misread("say whose %s is meant", spoken(q.restriction.Name))
 	}
 	if numeric(x.guess) && !b.hasNoun(q) { // "earns more than Ann": the verb says what to compare
 		scope := b.build(q.scope, inner)

@@ -28,8 +28,8 @@ func (d dictionary) stealsSlot(form *term) bool {
 	}) != nil
 }
 
-// lopsided reports whether a form asks if there is one thing at all, or another
-// of some description: in "a sea or an ocean that borders Chad" both do.
+// lopsided reports whether a form has one bare noun beside another with a
+// description: in "a sea or an ocean that borders Chad" both do.
 func lopsided(form *term) bool {
 	return find(form, func(t *term) bool {
 		if !t.Is(";", 2) && !isAnd(t) {
@@ -37,8 +37,9 @@ func lopsided(form *term) bool {
 		}
 		left, _ := quantified(t.Args[0])
 		right, _ := quantified(t.Args[1])
-		return left.name == "exists" && right.name == "exists" && left.scope.Is("true", 0) &&
-			isAtomic(left.restriction) && !isAtomic(right.restriction)
+		idle := left.name == "exists" && left.scope.Is("true", 0) || left.name == "all" && equated(left.scope, left.x) != nil
+		return idle && right.name == left.name && len(left.restriction.Args) == 1 && isAnd(right.restriction) &&
+			len(conjuncts(right.restriction)[0].Args) == 1 && len(conjuncts(right.restriction)[1].Args) > 1
 	}) != nil
 }
 

@@ -139,7 +139,7 @@ func (e *emitter) alternatives(c *cond, kinds typing) ([]*query.Goal, error) {
 	}
 	for _, body := range c.bodies {
 		own := slices.Clone(kinds)
-		if err := e.narrow(body, own); plainlyFalse(err) {
+		if err := e.narrow(body, own); droppable(err) {
 			e.doubtful = true
 			continue
 		}

@@ -35,6 +35,16 @@ func plainlyFalse(err error) bool {
 	return m.c.op == related && len(m.kinds) == 1
 }
 
+// droppable reports whether an alternative or a negation that fails so can be
+// passed over. "Borders France but not the Danube" does not mean "is not the Danube".
+func droppable(err error) bool {
+	if !plainlyFalse(err) {
+		return false
+	}
+	c := err.(*mismatch).c
+	return c.op == related || c.vars[0].name != ""
+}
+
 func (m *mismatch) namesThing() bool {
 	return slices.ContainsFunc(m.c.vars, func(v *variable) bool { return v.name != "" })
 }
@@ -174,7 +184,7 @@ func (t typer) narrowAlternatives(c *cond, kinds typing) (failure error) {
 	for _, body := range c.bodies {
 		own := slices.Clone(kinds)
 		switch err := t.narrow(body, own); {
-		case err != nil && c.op == anyOf && !plainlyFalse(err):
+		case err != nil && c.op == anyOf && !droppable(err):
 			return err
 		case err != nil && (failure == nil || plainlyFalse(failure) && !plainlyFalse(err)):
 			failure = err

@@ -1,7 +1,6 @@
 package ask
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 
@@ -139,8 +138,8 @@ func (b *builder) superlative(whole *term, s *scope) []*cond {
 	defer func() { b.summaries-- }()
 	rival, body := x, []*cond(nil)
 	if t.Args[2].Is("true", 0) {
-		if rival, body = b.rivals(whole, x); body == nil && x == b.asked && b.err == nil {
-			b.err = &misreading{errors.New("say among what to look")}
+		if rival, body = b.rivals(whole, x); body == nil && x == b.asked {
+			return b.misread("say among what to look")
 		}
 		conds = append(conds, equal(x, rival))
 	} else {

@@ -23,9 +23,7 @@ func (d dictionary) parts(t *term, apart bool) (parts []part) {
 		if left == nil || right == nil {
 			return nil
 		}
-		// "How many seas and oceans are there?" counts them together.
-		if a, b := &left[len(left)-1], right[0]; len(right) == 1 && !apart && a.name == b.name && a.x == b.x && a.scope.Equal(b.scope) && !numeric(d.guess(a.x, a.restriction)) {
-			a.restriction = chain(";", []*term{a.restriction, b.restriction})
+		if len(right) == 1 && !apart && d.absorb(&left[len(left)-1], right[0], t.Name) {
 			return left
 		}
 		return append(left, right...)
@@ -39,6 +37,22 @@ func (d dictionary) parts(t *term, apart bool) (parts []part) {
 		parts = append(parts, part{quantifier: q})
 	}
 	return parts
+}
+
+// absorb makes one question of two that came from one wh-phrase. "How many seas
+// and oceans are there?" counts them together.
+func (d dictionary) absorb(a *part, b part, connective string) bool {
+	switch {
+	case a.name != b.name || a.x != b.x || numeric(d.guess(a.x, a.restriction)):
+		return false
+	case a.scope.Equal(b.scope):
+		a.restriction = chain(";", []*term{a.restriction, b.restriction})
+	case a.restriction.Equal(b.restriction) && !d.gives(b.scope, b.quantifier):
+		a.scope = chain(connective, []*term{a.scope, b.scope})
+	default:
+		return false
+	}
+	return true
 }
 
 // scopes parts a wh-phrase's scope into conjuncts that each have an answer of

@@ -67,10 +67,13 @@ func (d dictionary) asQuestion(t *term) *term {
 
 var superlatives = map[string]string{"more": "greatest", "less": "least"}
 
-// ranges spells out "between", and parts a verb from a preposition that only
+// ranges spells out "between" and "each other", and parts a verb from a preposition that only
 // compares its object: "earns above 500".
 func (d *distributor) ranges(t *term) *term {
 	last := t.Args[len(t.Args)-1]
+	if last.Is("each_other", 0) && t.Args[0].Name == "group" {
+		return reciprocal(t)
+	}
 	if lemma, slots := d.verb(t); lemma != "" && len(slots) == 1 && (numberOrders[slots[0]] != 0 || slots[0] == "between") && d.relations(t) == nil {
 		n := semantics.NewVariable()
 		test := d.ranges(semantics.New(slots[0], n, last))
@@ -141,4 +144,17 @@ func (d dictionary) resolveAny(t *term, denied bool) *term {
 		q.name = "every"
 	}
 	return q.term()
+}
+
+// reciprocal says a predicate of every two members of its subject.
+func reciprocal(t *term) *term {
+	var pairs []*term
+	for _, x := range t.Args[0].Args {
+		for _, y := range t.Args[0].Args {
+			if x != y {
+				pairs = append(pairs, replace(replace(t, t.Args[0], x), t.Args[len(t.Args)-1], y))
+			}
+		}
+	}
+	return and(pairs...)
 }

@@ -103,6 +103,9 @@ func (b *builder) described(word string, x *variable) []*cond {
 	}
 	link := relate("is", options(b.Links(), 2, nil), x, value)
 	if x.phrase != nil && !x.restricted && x.guess == nil { // "engineers": the word is the noun itself
+		if p := x.phrase; p.name == "def" && isAtomic(p.restriction) && equated(p.scope, p.x) == nil {
+			return b.misread("%q is a name here", spoken(word))
+		}
 		return append(conds, link)
 	}
 	ways := firstOf([]*cond{b.identity(x, value)}, []*cond{link})
@@ -125,17 +128,16 @@ func (b *builder) owned(noun string, x, y *variable) []*cond {
 		return append(b.property(noun, x), equal(x, y))
 	}
 	ways, owner := firstOf(), y
-	of := options(b.Relations("of"), 2, nil)
 	if attributes != nil {
 		ways.bodies = append(ways.bodies, []*cond{relate(noun, attributes, y, x)})
 	}
 	if classes := b.classes(noun); classes != nil {
-		ways.bodies = append(ways.bodies, []*cond{relate(noun, classes, x), relate("of", of, x, y)})
+		ways.bodies = append(ways.bodies, []*cond{relate(noun, classes, x), relate("of", options(b.Relations("of"), 2, nil), x, y)})
 	} else if b.summaries > 0 || x.plural && y.phrase == nil && numeric(x.guess) {
 		owner = b.variable(nil)
 		ways.bodies = [][]*cond{
 			{relate(noun, attributes, owner, x), equal(owner, y)},
-			{{op: related, word: noun, options: attributes, vars: []*variable{owner, x}, unsaid: true}, relate("of", of, owner, y)},
+			{{op: related, word: noun, options: attributes, vars: []*variable{owner, x}, unsaid: true}, relate("of", b.memberships(), owner, y)},
 		}
 	}
 	if x.owner == nil {
@@ -156,7 +158,7 @@ func (b *builder) having(t *term, x, y *variable) []*cond {
 		if y.row == nil {
 			return own
 		}
-		return []*cond{firstOf(own, []*cond{relate("of", options(b.Relations("of"), 2, nil), y.owner, x)})}
+		return []*cond{firstOf(own, []*cond{relate("of", b.memberships(), y.owner, x)})}
 	}
 	return []*cond{firstOf([]*cond{relate(y.noun, y.measures, x, y)}, []*cond{relate(t.Name, b.relations(t), x, y)})}
 }

@@ -128,6 +128,11 @@ func (d dictionary) relations(t *term) []option {
 	return found
 }
 
+// memberships returns the senses of "of" by which a group has its members' total.
+func (d dictionary) memberships() []option {
+	return slices.DeleteFunc(options(d.Relations("of"), 2, nil), func(o option) bool { return o.Indirect })
+}
+
 func isHaving(t *term) bool { return t.Is("has", 2) || t.Is("with", 2) }
 
 // ordering returns the senses of a verb or preposition that compares.

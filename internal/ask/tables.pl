@@ -62,6 +62,9 @@ determiner(both,Type,Number,Name) :- !, Type = all, Number = pl, Name = all_of.
 % In "Which countries contain their capital?" there is no one else to mean.
 agrees(f(_,Count,_),binding(Number)) :- counts(Count,Number).
 
+% Chad but neither Egypt nor Mali
+combine(but,Features,_,Features).
+
 % Compound nouns are single words here, and a number never extends a name.
 modifying_noun(_,_) :- !, fail.
 continues_name(_,_) :- !, fail.
@@ -71,4 +74,4 @@ table_function_word(W) :- function_word(W).
 table_function_word(W) :-
    memberchk(W,[',',':',"'s","'","n't",total,average,mean,combined,maximum,minimum,percentage,proportion,
                 percent,exactly,fewer,fewest,least,well,be,been,being,north,south,east,west,
-                itself,themselves,own,second,third,fourth,fifth,same,sum,different,distinct]).
+                other,itself,themselves,own,second,third,fourth,fifth,same,sum,different,distinct]).

@@ -78,6 +78,7 @@ func (v *Vocabulary) linkOnward(first *Sense, through *field, to *sheet) {
 func (v *Vocabulary) link(s *Sense, tier int, guess string, only []string) {
 	s.Tier, s.Guess, s.only = tier, guess, only
 	back := s.reversed()
+	s.Indirect, back.Indirect = tier == sameRow, true
 	if only != nil {
 		back.only = []string{"of"}
 	}

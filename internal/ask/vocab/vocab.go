@@ -72,6 +72,10 @@ type Sense struct {
 	// such senses fit the same words, the question is ambiguous.
 	Guess string
 
+	// Indirect marks a link that does not make its first argument a member of its
+	// second: from a department to an employee, or between two cells of a row.
+	Indirect bool
+
 	pairs map[[2]*Kind]bool // of a chain: the kinds that it does tie together
 	only  []string          // of a link: the prepositions that may stand for it, if not all
 }
