@@ -207,20 +207,36 @@ func (p *Plane) isGeneric(subject int) bool {
 func (p *Plane) conjunction(s span, conj string, isSubject bool) string {
 	head := p.top(s)
 	chain := p.chain(head)
+	after := span{Start: s.End, End: p.Len()}
 	turns, ok := p.turns(s, chain)
 	switch {
-	case !ok || turns > 1 || turns == 1 && (conj != "and" || p.holdsClause(s)) || p.tiesTogether(s, chain):
+	case !ok || turns > 1 || p.tiesTogether(s, chain):
 		return ""
+	case !isSubject && p.holds(after, func(w *word) bool { return w.head >= 0 && negatives.has(w) && within(s, p.at(w.head).head) }):
+		return "" // "admired and thanked no doctor" is weaker
 	case turns == 1:
+		if conj != "and" || !p.canTurn(s, head) {
+			return ""
+		}
 		return "or"
-	case conj == "or" && p.holds(span{End: s.Start}, universals.has):
-		return "" // "Every student speaks French or German" is weaker
+	case conj == "or" && (p.holds(span{End: s.Start}, universals.has) || !isSubject && p.holds(after, universals.has)):
+		return "" // so is "Every student speaks French or German"
+	case conj == "or" && p.holds(s, universals.has) && p.sharesIndefinite(s, head, false):
+		return ""
 	case isSubject && p.at(chain[min(1, len(chain)-1)]).head < 0:
 		return conj // agreement has seen to its own clause
 	case conj != "or" && p.sharesIndefinite(p.reach(s, isSubject), head, false):
 		return ""
 	}
 	return conj
+}
+
+// canTurn reports whether nothing but the one negation or condition bears on s.
+// In "Someone is not polite or rich" an indefinite stands above it.
+func (p *Plane) canTurn(s span, head int) bool {
+	scope := span{Start: p.find(span{End: s.Start}, func(w *word) bool { return negators.has(w) || negatives.has(w) }), End: p.Len()}
+	return !p.holdsClause(s) && (scope.Start < 0 || !p.sharesIndefinite(scope, head, false) &&
+		!p.holds(span{Start: s.Start, End: p.Len()}, func(w *word) bool { return negatives.has(w) || scopal.has(w) && w.rel == "det" && !within(s, w.head) }))
 }
 
 // reach returns s, or for a subject its whole clause.

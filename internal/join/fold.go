@@ -91,13 +91,13 @@ func (c pair) sharesIndefiniteObject() bool {
 // conjunction returns the conjunction that is faithful in every plane, or "".
 func (c pair) conjunction() string {
 	conj := ""
-	for n, k := range [...]int{0, len(c.planes) - 1} {
+	for k := range c.planes {
 		s := c.members[k]
 		if c.hosts != nil {
 			s = c.planes[k].extent(c.hosts[k])
 		}
 		own := c.planes[k].conjunction(s, c.conj, c.subjects != nil)
-		if n > 0 && own != conj {
+		if k > 0 && own != conj {
 			return ""
 		}
 		conj = own

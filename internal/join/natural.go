@@ -130,6 +130,8 @@ func (c pair) goodSubjects() bool {
 			return isPause(w) && !w.bound || w.made != 0 || questionWord.has(w) && w.rel == "det"
 		}):
 			return false
+		case c.correlative != "" && (p.isIndefinite(subject) || p.holds(s, universals.has)):
+			return false // *neither Ann nor every clerk
 		case c.isRepeated(k):
 			return false // *Ann and Bob saw Bob
 		case p.holds(s, isConjunction) && len(c.planes) == 2:
