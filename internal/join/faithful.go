@@ -141,12 +141,10 @@ func (p *Plane) isIndefinite(i int) bool {
 	switch role := w.role(); {
 	case role == "det" || role == "amod" || role == "advmod" || role == "nummod" || role == "case":
 		return false
-	case indefinites.has(w) || questionWord.has(w) || isAmount(w):
-		return true
 	case w.role() == "conj" && p.holds(span{End: i}, func(c *word) bool { return c.head == i && c.lower == "or" && c.made == 0 }):
 		return !w.isVerb() && !p.negates(p.at(w.head).head)
 	}
-	found := false
+	found := indefinites.has(w) || questionWord.has(w) || isAmount(w)
 	for _, c := range p.words[:i] {
 		switch {
 		case c.head != i:
@@ -184,10 +182,10 @@ func (p *Plane) isMeasure(i int) bool {
 	switch {
 	case idiomNouns.has(w), p.at(i+1).lower == "ago", p.dateEnd(i) > i, p.dateEnd(max(i-1, 0)) > i:
 		return true
-	case p.isTime(span{Start: i, End: i + 1}):
-		return i < p.child(w.head, "nsubj") || periodWords[preposition] || preposition == "at" || p.followsBe(w.head) || preposition == "for" && p.holds(p.whole(), func(w *word) bool { return w.lower == "been" })
 	case counted && (w.role() == "obj" && levelVerbs[p.at(w.head).lemma()] || levelWords[preposition] || p.at(w.head).tag == "JJ" && w.head > i):
 		return true
+	case p.isTime(span{Start: i, End: i + 1}):
+		return i < p.child(w.head, "nsubj") || periodWords[preposition] || preposition == "at" || p.followsBe(w.head) || preposition == "for" && p.holds(p.whole(), func(w *word) bool { return w.lower == "been" })
 	}
 	return counted && p.child(i, "cop") >= 0
 }

@@ -55,7 +55,7 @@ func isSentence(tokens []syntax.Token) bool {
 // a present tense needs more proof than a past.
 func verbFor(tokens []syntax.Token, i int) string {
 	if i == 0 { // Grease the tin.
-		if len(tokens) > 2 && inflect.IsVerb(strings.ToLower(tokens[0].Text)) && determiners[tokens[1].Text] {
+		if mayCommand(tokens) {
 			return "Take"
 		}
 		return ""
@@ -84,11 +84,25 @@ func verbFor(tokens []syntax.Token, i int) string {
 	return "goes"
 }
 
-// trustRelations makes a noun of a rare word that the tree uses as one.
+// commands are verbs that open an instruction even with no "the" after them: "Tap Privacy".
+var commands = setOf("add call choose click close enable disable enter install open press reboot remove restart run save select tap type use visit")
+
+func mayCommand(tokens []syntax.Token) bool {
+	verb, next := strings.ToLower(tokens[0].Text), "."
+	if len(tokens) > 1 {
+		next = tokens[1].Text
+	}
+	return commands[verb] || inflect.IsVerb(verb) && (determiners[next] || next == "up" || next == "off" || next == "out")
+}
+
+// trustRelations corrects the tag of a rare word by the use that the tree makes of it.
 func trustRelations(tokens []syntax.Token) {
 	for i, t := range tokens {
 		if t.Tag == "VBG" && t.Head > i && strings.Contains(t.Rel, "subj") && !slices.ContainsFunc(tokens, func(d syntax.Token) bool { return d.Head == i }) {
 			tokens[i].Tag, tokens[i].Rel = "NN", "nsubj" // Swimming is fun.
+		}
+		if t.Tag == "NNS" && t.Rel == "nsubj" && t.Head > i && tokens[t.Head].Tag == "VBZ" && isTitleCase(t.Text) {
+			tokens[i].Tag = "NNP" // Lars sings.
 		}
 		used := t.Rel == "obj" || t.Rel == "nsubj" || i > 0 && tokens[i-1].Head == i && tokens[i-1].Rel == "case"
 		if used && (t.Tag == "RB" || t.Tag == "JJ" || t.Tag == "JJR" || t.Tag == "RBR" || t.Tag == "FW" || t.Tag == "UH") {

@@ -32,7 +32,7 @@ var (
 		item job key lane lesson level line listing locker lot machine meter module node option order package page paragraph
 		parcel part partition patient payment phase pipeline platform pod policy port pr printer process pump quarter question
 		queue rack record region release replica report request requirement room route row rule sample seat section sensor
-		server service shard shipment site slide slot sprint stage station step switch table tank task terminal test thread
+		server service shard shipment site slide slot sprint stage station step switch table tank task team fan deployment terminal test thread
 		ticket track train transaction truck unit user valve version volume ward warehouse week worker zone`)
 
 	// particles may stand inside a name: Bank of England, Ludwig van Beethoven.
