@@ -1,30 +1,15 @@
 package site
 
-import (
-	_ "embed"
-	"slices"
-	"strings"
-	"sync"
-)
-
-// Verbs that are seldom used without an object, sorted; tools/wordlists derives them.
-//
-//go:embed transitive.txt
-var transitiveTable string
-
-var transitives = sync.OnceValue(func() []string { return strings.Fields(transitiveTable) })
-
-func (s *Sentence) transitive(verb int) bool {
-	_, found := slices.BinarySearch(transitives(), s.Lemma(verb))
-	return found && s.Verb(verb)
-}
-
 // mend moves the ends of a site where the conjuncts' form shows what cannot be
 // shared, or must be. Where either reading is possible it takes the one that
 // claims less.
 func (s *Sentence) mend(c *Site) {
 	for k := range c.Conjuncts {
 		s.mendMarks(c, k)
+	}
+	if s.mendRemnants(c) {
+		s.findHeads(c)
+		return
 	}
 	if start := s.mendedStart(c); start < c.Conjuncts[0].End && s.free(c, start) {
 		c.Conjuncts[0].Start = start

@@ -56,18 +56,22 @@ func outcome(t *testing.T, s *syntax.Sentence) string {
 
 func TestWrongConjunctsAreMendedOrRefused(t *testing.T) {
 	for short, want := range map[string]string{
-		"Al/NNP/2/nsubj [ designed/VBD/0/root ] and/CC/4/cc [ built/VBD/2/conj bridges/NNS/4/obj ]":                           "Al designed bridges | Al built bridges",
-		"Al/NNP/3/nsubj [ has/VBZ/3/aux painted/VBN/0/root it/PRP/3/obj ] and/CC/6/cc [ locked/VBD/3/conj it/PRP/6/obj ]":     "Al has painted it | Al has locked it",
-		"Al/NNP/3/nsubj was/VBD/3/cop [ ill/JJ/0/root ] and/CC/5/cc [ went/VBD/3/conj home/RB/5/advmod ]":                     "Al was ill | Al went home",
-		"Al/NNP/2/nsubj saw/VBD/0/root the/DT/4/det [ cat/NN/2/obj ] and/CC/7/cc [ a/DT/7/det dog/NN/4/conj ]":                "Al saw the cat | Al saw a dog",
-		"Al/NNP/2/nsubj has/VBZ/0/root [ no/DT/4/det fever/NN/2/obj ] or/CC/6/cc [ rash/NN/4/conj ]":                          "Al has no fever | Al has no rash",
-		"Al/NNP/4/nsubj must/MD/4/aux [ not/RB/4/advmod drink/VB/0/root ] and/CC/6/cc [ drive/VB/4/conj ]":                    "negation",
-		"Al/NNP/2/nsubj [ sang/VBD/0/root songs/NNS/2/obj ] and/CC/6/cc [ a/DT/6/det carol/NN/3/conj ]":                       "unclear",
-		"Al/NNP/2/nsubj saw/VBD/0/root [ Bo/NNP/2/obj ] today/NN/2/obl and/CC/6/cc [ Cy/NNP/3/conj ]":                         "unclear",
-		"[ Cuba/NNP/6/nsubj ] and/CC/3/cc [ Trinidad/NNP/1/conj ] and/CC/5/cc [ Tobago/NNP/1/conj ] vote/VBP/0/root":          "Cuba votes | Trinidad and Tobago votes",
-		"[ Al/NNP/2/nsubj likes/VBZ/0/root tea/NN/2/obj ] and/CC/5/cc [ me/PRP/2/conj milk/NN/5/orphan ]":                     "Al likes tea | I like milk",
-		"[ Al/NNP/3/nsubj was/VBD/3/aux killed/VBN/0/root ] and/CC/6/cc [ others/NNS/6/nsubj hurt/VBN/3/conj ]":               "Al was killed | Others were hurt",
-		"Al/NNP/3/nsubj is/VBZ/3/cop [ fond/JJ/0/root of/IN/3/obl ] and/CC/6/cc [ kind/JJ/3/conj to/IN/8/case Bo/NNP/6/obl ]": "Al is fond of Bo | Al is kind to Bo",
+		"Al/NNP/2/nsubj [ designed/VBD/0/root ] and/CC/4/cc [ built/VBD/2/conj bridges/NNS/4/obj ]":                                "Al designed bridges | Al built bridges",
+		"Al/NNP/3/nsubj [ has/VBZ/3/aux painted/VBN/0/root it/PRP/3/obj ] and/CC/6/cc [ locked/VBD/3/conj it/PRP/6/obj ]":          "Al has painted it | Al has locked it",
+		"Al/NNP/3/nsubj was/VBD/3/cop [ ill/JJ/0/root ] and/CC/5/cc [ went/VBD/3/conj home/RB/5/advmod ]":                          "Al was ill | Al went home",
+		"Al/NNP/2/nsubj saw/VBD/0/root the/DT/4/det [ cat/NN/2/obj ] and/CC/7/cc [ a/DT/7/det dog/NN/4/conj ]":                     "Al saw the cat | Al saw a dog",
+		"Al/NNP/2/nsubj has/VBZ/0/root [ no/DT/4/det fever/NN/2/obj ] or/CC/6/cc [ rash/NN/4/conj ]":                               "Al has no fever | Al has no rash",
+		"Al/NNP/4/nsubj must/MD/4/aux [ not/RB/4/advmod drink/VB/0/root ] and/CC/6/cc [ drive/VB/4/conj ]":                         "negation",
+		"Al/NNP/2/nsubj [ sang/VBD/0/root songs/NNS/2/obj ] and/CC/6/cc [ a/DT/6/det carol/NN/3/conj ]":                            "unclear",
+		"Al/NNP/2/nsubj saw/VBD/0/root [ Bo/NNP/2/obj ] today/NN/2/obl and/CC/6/cc [ Cy/NNP/3/conj ]":                              "unclear",
+		"[ Cuba/NNP/6/nsubj ] and/CC/3/cc [ Trinidad/NNP/1/conj ] and/CC/5/cc [ Tobago/NNP/1/conj ] vote/VBP/0/root":               "Cuba votes | Trinidad and Tobago votes",
+		"[ Al/NNP/2/nsubj likes/VBZ/0/root tea/NN/2/obj ] and/CC/5/cc [ me/PRP/2/conj milk/NN/5/orphan ]":                          "Al likes tea | I like milk",
+		"Al/NNP/2/nsubj ate/VBD/0/root [ rice/NN/2/obj ] and/CC/5/cc [ Bo/NNP/3/conj the/DT/7/det beans/NNS/5/appos ]":             "Al ate rice | Bo ate the beans",
+		"Al/NNP/2/nsubj sells/VBZ/0/root [ cars/NNS/2/obj ] and/CC/6/cc [ Jack/NNP/6/compound vans/NNS/3/conj ]":                   "Al sells cars | Jack sells vans",
+		"Al/NNP/2/nsubj sells/VBZ/0/root [ cars/NNS/2/obj ] and/CC/6/cc [ Volvo/NNP/6/compound vans/NNS/3/conj ]":                  "Al sells cars | Al sells Volvo vans",
+		"Al/NNP/2/nsubj went/VBD/0/root to/IN/4/case [ Rome/NNP/2/obl ] and/CC/6/cc [ Bo/NNP/4/conj ] to/IN/8/case Oslo/NNP/2/obl": "Al went to Rome | Bo went to Oslo",
+		"[ Al/NNP/3/nsubj was/VBD/3/aux killed/VBN/0/root ] and/CC/6/cc [ others/NNS/6/nsubj hurt/VBN/3/conj ]":                    "Al was killed | Others were hurt",
+		"Al/NNP/3/nsubj is/VBZ/3/cop [ fond/JJ/0/root of/IN/3/obl ] and/CC/6/cc [ kind/JJ/3/conj to/IN/8/case Bo/NNP/6/obl ]":      "Al is fond of Bo | Al is kind to Bo",
 	} {
 		if s := analysis(t, short, 1); outcome(t, s) != want {
 			t.Errorf("%s: got %q, want %q", s.Text, outcome(t, s), want)

@@ -50,6 +50,7 @@ func run(wordnetDir, dataDir string) error {
 		"internal/inflect/mass.txt":     massNouns(net, words, counts),
 		"internal/faithful/classes.txt": classTable(net, words, counts),
 		"internal/faithful/phrases.txt": setPhrases(net),
+		"internal/site/names.txt":       firstNames(net),
 		"internal/site/transitive.txt":  transitiveVerbs(net, valencies),
 	} {
 		if err := os.WriteFile(path, []byte(strings.Join(lines, "\n")+"\n"), 0o644); err != nil {

@@ -49,3 +49,28 @@ func setPhrases(net *wordNet) []string {
 
 // In WordNet, but more often meant word by word.
 var freePhrases = []string{"name and address", "chills and fever", "inspection and repair", "first and last", "cat and rat", "william and mary", "chicken and rice", "tom and jerry"}
+
+// firstNames lists the words that open the full names of at least two people
+// in WordNet, and are not a place or a people: Jack, but not London or French.
+func firstNames(net *wordNet) []string {
+	bearers := map[string]int{}
+	for _, s := range net.noun.synsets {
+		seen := map[string]bool{}
+		for _, word := range s.words {
+			first, rest, _ := strings.Cut(word, "_")
+			if name := strings.ToLower(first); s.file == personFile && name != first && rest != strings.ToLower(rest) && plain(name) && !seen[name] {
+				seen[name] = true
+				bearers[name]++
+			}
+		}
+	}
+	var names []string
+	for name, n := range bearers {
+		senses := net.noun.senses[name]
+		if place := senses != nil && net.noun.synsets[senses[0]].file == placeFile; n >= 2 && !place && net.adj.senses[name] == nil {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}

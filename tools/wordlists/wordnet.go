@@ -7,7 +7,8 @@ import (
 	"strings"
 )
 
-const personFile = 18
+// Two of the lexicographer's files.
+const placeFile, personFile = 15, 18
 
 // A synset is one meaning, with the words that have it.
 type synset struct {
