@@ -107,7 +107,7 @@ func toy() *linearize.Reader {
 	return &linearize.Reader{
 		Accepts: func(plane []linearize.Word) bool { return shape(plane) == "nvn" },
 		Viable:  func(prefix []linearize.Word) bool { return strings.HasPrefix("nvn", shape(prefix)) },
-		Gaps: func(left []linearize.Word) []linearize.Gap {
+		Gaps: func(left, _ []linearize.Word) []linearize.Gap {
 			if shape(left) != "nvn" {
 				return nil
 			}

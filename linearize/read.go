@@ -33,8 +33,8 @@ type Reader struct {
 	Ends func(left, plane []Word, start int) iter.Seq[int]
 
 	// Gaps lists the ways in which left may end in the first clause of a gapped
-	// coordination. If it is nil there are none.
-	Gaps func(left []Word) []Gap
+	// coordination, likeliest first. If it is nil there are none.
+	Gaps func(left, right []Word) []Gap
 }
 
 // A Gap is the middle of a clause that starts at Clause: Bill (designs) cars.
@@ -215,7 +215,7 @@ func (s *search) conjoinGapped(left []Word, j joint, emit func(partial) bool) bo
 	if s.Gaps == nil || len(right) < 2 {
 		return true
 	}
-	for _, gap := range s.Gaps(left) {
+	for _, gap := range s.Gaps(left, right) {
 		for n := 1; n < len(right); n++ {
 			prefix := slices.Concat(left[:gap.Clause], right[:n], left[gap.Start:gap.End])
 			for _, rest := range s.rest(prefix, j.next+n) {

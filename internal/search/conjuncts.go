@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
@@ -147,8 +148,10 @@ func (j *judge) phrases(plane []linearize.Word) []rpm.Phrase {
 }
 
 // gaps finds the clauses that end with left. The gap runs from the end of the
-// first daughter, the subject, to where some later phrase starts.
-func (j *judge) gaps(left []linearize.Word) (gaps []linearize.Gap) {
+// first daughter, the subject, to where some later phrase starts. The remnant
+// most like the end of right comes first, and then the shortest: "Ann (went to
+// Paris) by car and Bob by train".
+func (j *judge) gaps(left, right []linearize.Word) (gaps []linearize.Gap) {
 	phrases := j.phrases(left)
 	for i, clause := range slices.Backward(phrases) {
 		if clause.End != len(left) || !slices.Contains(j.clauses, clause.Category) {
@@ -166,6 +169,13 @@ func (j *judge) gaps(left []linearize.Word) (gaps []linearize.Gap) {
 			}
 		}
 	}
+	likeness := func(gap linearize.Gap) (most int) {
+		for n := 1; n < len(right); n++ {
+			most = max(most, j.alike(left[gap.End:], right[n:]))
+		}
+		return most
+	}
+	slices.SortStableFunc(gaps, func(a, b linearize.Gap) int { return cmp.Or(likeness(b)-likeness(a), b.Clause-a.Clause, b.End-a.End) })
 	return gaps
 }
 
@@ -229,7 +239,11 @@ func (j *judge) equivalentAnalyses(a, b *msgcompat.Analysis, tuples [][]lineariz
 			return v.like
 		}
 	}
-	like := msgcompat.Equivalent(a, b, tuples) && (len(tuples) == 1 || likeSubjects(a, b, tuples[0]))
+	// A noun phrase after one conjunct is no half of a compound after the other:
+	// "ate cake and drank juice" has no cake juice.
+	last := tuples[len(tuples)-1]
+	like := j.risesAt(a.Tree, last[0].End) == j.risesAt(b.Tree, last[1].End) &&
+		msgcompat.Equivalent(a, b, tuples) && (len(tuples) == 1 || likeSubjects(a, b, tuples[0]))
 	j.verdicts = append(j.verdicts, verdict{a, b, tuples, like})
 	return like
 }

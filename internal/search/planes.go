@@ -127,7 +127,7 @@ func (j *judge) parse(p *plane, words []linearize.Word, rare, most int) {
 		j.dead[rare] = append(j.dead[rare], deadEnd{p.words[:stop.At+1], stop.Rare})
 	}
 	if n == 0 && words != nil {
-		j.faults.stopped(words, stop.At)
+		j.stopped(words, stop.At)
 	}
 }
 
@@ -146,7 +146,7 @@ func (j *judge) isDead(p *plane, rare int) bool {
 // note records how a parse of the whole sentence ended.
 func (j *judge) note(words []linearize.Word, stop grammar.Stop, err error) {
 	j.rarer, j.err = stop.Rare, err
-	j.faults.stopped(words, stop.At)
+	j.stopped(words, stop.At)
 }
 
 func (j *judge) viable(words []linearize.Word) bool {

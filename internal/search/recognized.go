@@ -134,7 +134,7 @@ func bestFirst(n int, score func(int) float64) []int {
 }
 
 // gaps offers the first finite verb of a sentence, with the verbs that follow it.
-func (a *asker) gaps(left []linearize.Word) []linearize.Gap {
+func (a *asker) gaps(left, _ []linearize.Word) []linearize.Gap {
 	verb := slices.IndexFunc(left, a.finite)
 	end := verb + 1
 	for end < len(left) && strings.HasPrefix(a.tokens[left[end].At].Tag, "VB") {

@@ -32,9 +32,8 @@ type faults struct {
 	pair      [2][]linearize.Word
 	pairFault string
 
-	// A plane that fails though its fellow was accepted tells more than the one
-	// that merely got furthest.
-	unsoundPlane, furthest stoppage
+	// A plane that fails though its fellow was accepted tells more than any other.
+	unsoundPlane, likeliest stoppage
 }
 
 type stoppage struct {
@@ -44,18 +43,19 @@ type stoppage struct {
 
 // reach is how far into the sentence the plane was read.
 func (s stoppage) reach() int {
-	switch {
-	case s.plane == nil:
-		return -1
-	case s.at < len(s.plane):
+	if s.at < len(s.plane) {
 		return s.plane[s.at].At
 	}
 	return s.plane[len(s.plane)-1].At + 1
 }
 
-func (f *faults) stopped(plane []linearize.Word, at int) {
-	if s := (stoppage{plane, at}); s.reach()+s.at > f.furthest.reach()+f.furthest.at {
-		f.furthest = s
+// stopped keeps the plane that a reader would most likely have meant: the first
+// one tried if they come in order of parallelism, or else the one read furthest.
+func (j *judge) stopped(plane []linearize.Word, at int) {
+	s, best := stoppage{plane, at}, j.faults.likeliest
+	gapped := !slices.IsSortedFunc(plane, func(a, b linearize.Word) int { return a.At - b.At })
+	if best.plane == nil || !j.classes && !gapped && s.reach()+s.at > best.reach()+best.at {
+		j.faults.likeliest = s
 	}
 }
 
@@ -103,8 +103,8 @@ func (j *judge) rejection() error {
 		r = j.unlikePair(f)
 	case f.unsoundPlane.plane != nil:
 		r = j.stoppedAt(f.unsoundPlane)
-	case f.furthest.plane != nil:
-		r = j.stoppedAt(f.furthest)
+	case f.likeliest.plane != nil:
+		r = j.stoppedAt(f.likeliest)
 	default:
 		r = j.stoppedAt(stoppage{linearize.Number(j.words), 0})
 	}
