@@ -97,7 +97,6 @@ func candidates(word string) []reading {
 	default:
 		add(noun, singular, "pl")
 	}
-	add(verb, word, "base")
 	for _, form := range [][2]string{{"VBZ", "s"}, {"VBD", "past"}, {"VBN", "participle"}, {"VBG", "ing"}} {
 		for _, lemma := range []string{inflect.Lemma(word, form[0]), word} {
 			if inflects(lemma, form[0], word) {
@@ -105,6 +104,7 @@ func candidates(word string) []reading {
 			}
 		}
 	}
+	add(verb, word, "base") // after the past, which "hit" more often is
 	for _, base := range gradedFrom(word, "er") {
 		add(adjective, base, "comparative")
 	}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/coordgen/coordgen/internal/casing"
 	"github.com/coordgen/coordgen/internal/faithful"
 	"github.com/coordgen/coordgen/internal/grammar"
 	"github.com/coordgen/coordgen/internal/inflect"
@@ -109,11 +110,9 @@ func frames(lemma string) rows {
 		}
 		found = append(found, row(frameNames[unicode.ToLower(letter)], use))
 	}
-	// Nearly any verb can gain or lose an object: "the user authenticates".
-	for _, letter := range "it" {
-		if !strings.ContainsRune(strings.ToLower(letters), letter) {
-			found = append(found, row(frameNames[letter], useUnlisted))
-		}
+	// Nearly any verb can lose its object: "the user authenticates".
+	if !strings.ContainsAny(letters, "iI") {
+		found = append(found, row(frameNames['i'], useUnlisted))
 	}
 	for preposition := range strings.FieldsFuncSeq(prepositions, unicode.IsPunct) {
 		found = append(found, []*semantics.Term{semantics.New("prep", semantics.New(preposition)), semantics.New(useMain)})
@@ -140,8 +139,8 @@ func names(word string) rows {
 		switch r.form {
 		case "sg": // "Water", but "Baker"
 			return r.level >= attested && kind("m") || r.level >= 2*attested && !kind("a")
-		case "pl": // "Penguins", but "Miles"
-			return !e.marked("s") && !kind("u") && (kind("at") || r.level >= attested/2)
+		case "pl": // "Penguins", but "Miles" and "Nils"
+			return !e.marked("s") && !kind("u") && (len(r.lemma) > len("nil") || kind("at") || r.level >= attested/2)
 		}
 		return r.level >= attested && (r.use == useMain || r.form == "ing")
 	})
@@ -150,7 +149,7 @@ func names(word string) rows {
 		strings.ContainsFunc(word, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 	code := unknown && !spelled(word)
 	return those([]string{"certain", "likely", "surname", "common"},
-		code || proper && len(listed) == 0, proper || unknown, e.marked("s"), common || e.marked("f"))
+		code || proper && len(listed) == 0, proper || unknown, e.marked("s"), common || e.marked("f") || unknown && casing.Common(word))
 }
 
 // attested is the level of a word that the sources show in use a few times.

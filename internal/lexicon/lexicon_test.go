@@ -67,7 +67,7 @@ func TestFirstSolution(t *testing.T) {
 func TestFrames(t *testing.T) {
 	for _, c := range [][2]string{
 		{"greet", "transitive main"}, {"see", "intransitive rare"}, {"leave", "intransitive main"},
-		{"sleep", "transitive rare"}, {"put", "prep(on) main"}, {"meet", "collective main"}, {"blick", "transitive main"},
+		{"walk", "transitive rare"}, {"put", "prep(on) main"}, {"meet", "collective main"}, {"blick", "transitive main"},
 	} {
 		if got := solutions("lex_frame", c[0]); !slices.Contains(got, c[1]) {
 			t.Errorf("frames of %s = %q, want %q among them", c[0], got, c[1])

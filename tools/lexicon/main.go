@@ -75,6 +75,7 @@ type word struct {
 	frames   map[string]float64 // weight of the verb senses that have each frame
 	weight   float64            // weight of all verb senses
 	instance bool               // names a person or place
+	unit     bool               // of measurement, in its first sense
 	surname  bool
 
 	// From the treebanks.

@@ -27,6 +27,7 @@ type synset struct {
 	field    int
 	members  []string
 	instance bool
+	parent   string   // the offset of its first hypernym
 	frames   [][2]int // a frame, and the member that has it, or 0 for all
 }
 
@@ -62,9 +63,21 @@ func (e evidence) readClass(folder string, class int, counts map[senseID]int) er
 	}
 	return eachLine(filepath.Join(folder, "index."+classFiles[class]), func(f []string) {
 		for i, offset := range f[len(f)-number(f[2], 10):] {
+			if class == noun && i == 0 {
+				e.of(f[0]).unit = isUnit(synsets, offset)
+			}
 			e.of(f[0]).addSense(f[0], class, synsets[offset], counts[senseID{f[0], class, i + 1}])
 		}
 	})
+}
+
+func isUnit(synsets map[string]synset, offset string) bool {
+	for ; offset != ""; offset = synsets[offset].parent {
+		if name := synsets[offset].members[0]; name == "unit_of_measurement" || name == "time_unit" {
+			return true
+		}
+	}
+	return false
 }
 
 func readSynset(f []string, class int) synset {
@@ -77,6 +90,9 @@ func readSynset(f []string, class int) synset {
 	}
 	pointers := f[at+1 : at+1+4*number(f[at], 10)]
 	s.instance = slices.Contains(pointers, "@i")
+	if i := slices.Index(pointers, "@"); i >= 0 {
+		s.parent = pointers[i+1]
+	}
 	if at += 1 + len(pointers); class == verb {
 		for i := range number(f[at], 10) {
 			s.frames = append(s.frames, [2]int{number(f[at+2+3*i], 10), number(f[at+3+3*i], 16)})

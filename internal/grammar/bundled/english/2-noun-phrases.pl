@@ -37,6 +37,8 @@ nounph(X,Type,Role): @P-P -->
 % reading books
 nounph(X,def,Role) -->
    {Role \== wh, doer(Role,Who)}, activity(X), scope(Who,gerund), {has(X,f(3,sg,any))}.
+% some (are white)
+nounph(X,indef,Role): @P-exists(X,true,P) --> [some], {Role \== wh, rare, has(X,f(3,pl,any))}.
 % 40 million
 nounph(X,Type,Role):Sem -->
    {Role \== wh}, bound(Bound), numeral(N),

@@ -75,7 +75,6 @@ measure(measure(N,W)) -->
 amount(Amount) --> measure(Amount).
 amount(N) --> numeral(N).
 
-unit_word(W,Unit) :- memberchk(W-Unit,[percent-percent,'%'-percent,degree-degree,degrees-degree]), !.
 unit_word(W,Unit) :- lex_noun(W,Unit,_,Use), Use \== unlisted, lex_noun_kind(Unit,unit), !.
 
 bounded(Bound,X,Amount,def,@P-def(X,X=Amount,P)) :- memberchk(Bound,[number,exactly]).

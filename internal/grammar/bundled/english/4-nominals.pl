@@ -43,7 +43,7 @@ fits(bare,W,sg) :- !, \+ looks_like_name(W).
 fits(bare,W,pl) :- capital(W), !, lex_noun(W,_,pl,main).
 fits(Host,W,sg) :- capital(W), !, memberchk(Host,[indef,all,no,noun,name]).
 fits(name,W,_) :- !, \+ function_word(W), \+ ( lex_verb(W,_,_,Use), Use \== unlisted, Use \== rare ).
-fits(noun,W,_) :- !, \+ function_word(W).
+fits(noun,W,_) :- !, \+ function_word(W), \+ ( lex_verb(W,Verb,past,main), Verb \== W ).
 fits(_,_,_).
 
 % "Ann likes tea", and as a last resort "Ann went to market".
@@ -131,8 +131,14 @@ restriction(X,Host,Scope): l-Pred -->
 restriction(X,_,closed) --> open, verbph(X,reduced), close.
 % larger than a cat
 restriction(X,_,closed) --> open, adjective_phrase(X,long), close.
+% except Rex
+restriction(X,_,closed) --> exception, equal(X).
 % not in the garden
 restriction(X,_,closed) --> negation, excluded(X).
+
+exception: @P-not(P) --> [except].
+
+equal(X) --> identity(X).
 
 excluded(X) --> restriction(X,none,_).
 
@@ -187,7 +193,7 @@ prepositional(Site,Prep,Y,Type,Role) -->
 prepositional(Site,Prep,Y,trace,_) --> pp_trace(Prep,Y), {admits(Site,Prep)}.
 
 admits(be,_).
-admits(noun(Host),Prep) :- ( Prep == of -> Host = owner(_) ; goal(Prep) -> rare ; true ).
+admits(noun(Host),Prep) :- ( Prep == of -> Host = owner(_) ; ( goal(Prep) ; Prep == like ) -> rare ; true ).
 admits(adjective,Prep) :- Prep \== by, \+ circumstantial(Prep).
 admits(verb(Verb,State),Prep) :- governs(Verb,State,Prep).
 admits(event(Kind),Prep) :-

@@ -20,7 +20,8 @@ verbph(X,to) --> [to], verbph(X,infinitive).
 verbph(X,be(Tense,Tense)) --> predicate(X).
 % gave a bone to the dog yesterday; was seen by Ann
 verbph(X,Form) -->
-   verb(X,Form,Verb,Voice,Tense,Sem), complements(Verb,X,Voice,Parts),
+   verb(X,Form,Verb,Voice,Tense,Sem),
+   ( verbal(Verb,X,Voice,Parts) ; objects(Verb,X,Voice,Parts) ; complements(Verb,X,Voice,Parts) ),
    {meaning(Verb,Voice,Tense,X,Parts,Sem), groups(Verb,Voice,X,Parts),
     enough(Form,Voice,Parts), adjuncts(Verb,Parts,Kind)},
    adverbials(X,Kind,Parts).
@@ -80,29 +81,36 @@ shape(passive(Tense),  participle, none,     passive, Tense).
 shape(be(Tense,now),   ing,        none,     active,  Tense).
 shape(be(Tense,Tense), participle, none,     passive, Tense).
 
-/* Complements. The third argument is what has been read: the verb (active or
-   passive), an object, or an oblique phrase. Parts lists what is found. */
+/* Complements. Parts lists what is found. Those that start with a verb, with
+   an object and with anything else have different names, so that they do not
+   conjoin: *"gave a pear and to John". */
 
 % (wants) to sing
-complements(Verb,X,active,[clause]) -->
-   [to], {frame(Verb,infinitive)}, scope(X,infinitive).
-% (stopped) singing
-complements(Verb,X,active,[clause]) --> {frame(Verb,gerund)}, scope(X,gerund).
-% (asked) Ann to sing
-complements(Verb,X,active,[object(Y),clause]) -->
-   {frame(Verb,object_infinitive)}, object(Y,_,object(X)), [to], scope(Y,infinitive).
+verbal(Verb,X,active,[clause]) --> [to], {frame(Verb,infinitive)}, scope(X,infinitive).
 % (was asked) to sing
-complements(Verb,X,passive,[clause]) -->
-   [to], {frame(Verb,object_infinitive)}, scope(X,infinitive).
+verbal(Verb,X,passive,[clause]) --> [to], {frame(Verb,object_infinitive)}, scope(X,infinitive).
+% (stopped) singing
+verbal(Verb,X,active,[clause]) --> {frame(Verb,gerund)}, scope(X,gerund).
 % (became) a doctor
-complements(Verb,X,active,[clause]) --> {memberchk(Verb,[become,remain])}, scope(X,be(_,_)).
-% (saw) a dog
-complements(Verb,X,active,[object(Y)|Parts]) -->
+verbal(Verb,X,active,[clause]) --> {memberchk(Verb,[become,remain])}, scope(X,be(_,_)).
+
+% (asked) Ann to sing
+objects(Verb,X,active,[object(Y),clause]) -->
+   {frame(Verb,object_infinitive)}, object(Y,_,object(X)), [to], scope(Y,infinitive).
+% (saw) a dog; (gave) a dog to Ann
+objects(Verb,X,active,[object(Y)|Parts]) -->
    {frame(Verb,object)}, object(Y,Type,object(X)), complements(Verb,X,object(Type),Parts).
+% (made) Ann happy; (let) Ann sing
+objects(Verb,X,active,[object(Y),clause]) -->
+   {resulting(Verb,Kind)}, object(Y,_,object(X)), result(Kind,Y).
+
+/* State is what has been read: the verb (active or passive), an object(Type),
+   or an oblique phrase (demoted, if the verb is passive). */
+
 % (gave Ann) a dog; (was given) a dog
 complements(Verb,X,State,[second(Y)|Parts]) -->
    {receiver(State,Verb), frame(Verb,ditransitive)},
-   object(Y,_,object(X)), complements(Verb,X,oblique,Parts).
+   object(Y,_,object(X)), {next_state(State,Next)}, complements(Verb,X,Next,Parts).
 % (sat) on a chair; (gave a dog) to Ann; (was seen) by Ann
 complements(Verb,X,State,[prep(Prep,Y)|Parts]) -->
    prepositional(verb(Verb,State),Prep,Y,_,object(X)), {next_state(State,Next)},
@@ -114,9 +122,6 @@ complements(Verb,X,State,[particle(W)|Parts]) -->
 complements(Verb,_,State,[clause]) --> {clausal(State,Verb,Marker)}, that_clause(Marker).
 % (seems) old
 complements(Verb,X,active,[clause]) --> {frame(Verb,linking)}, quality(X).
-% (made) Ann happy; (let) Ann sing
-complements(Verb,X,active,[object(Y),clause]) -->
-   {resulting(Verb,Kind)}, object(Y,_,object(X)), result(Kind,Y).
 % (was made) happy
 complements(Verb,X,passive,[clause]) --> {resulting(Verb,quality)}, quality(X).
 complements(Verb,_,State,[]) --> {complete(State,Verb)}.

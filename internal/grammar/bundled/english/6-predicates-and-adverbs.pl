@@ -30,6 +30,9 @@ identity(X): l-Test --> bound(Bound), amount(Amount), {compared(Bound,many,X,Amo
 
 % taller than Ann
 adjective_phrase(X,long): l-Pred --> comparative(X,Y,Pred), [than], nounph(Y,_,object(X)).
+% less than x
+adjective_phrase(X,long): l-Pred -->
+   [How], {memberchk(How,[more,less])}, [than], nounph(Y,def,object(X)), {Pred =.. [How,many,X,Y]}.
 % as tall as Ann
 adjective_phrase(X,long): l-as(Adj,X,Y) -->
    [as], [W], {adjective_word(W,Adj,positive,_)}, [as], nounph(Y,_,object(X)).

@@ -74,14 +74,10 @@ barrier(quality(_)).
 barrier(relative(_)).
 barrier(contact(_)).
 barrier(excluded(_)).
+barrier(equal(_)).
 barrier(denied(_,_)).
 barrier(nominal(_,_,_,closed)).
 barrier(restriction(_,_,closed)).
-
-% These may leave their conjunct of "and", so that a shared phrase is said once.
-escapes(nounph(_,def,_)).
-escapes(nounph(_,indef,_)).
-escapes(nounph(_,bare,_)).
 
 % These follow what they modify.
 floats(adverbials(_,_,_)).
@@ -110,8 +106,9 @@ word_class(W,Class) :-
    (  pronoun(W,_,_) -> Class = name
    ;  determiner(W,_,_,_,_) -> Class = determiner
    ;  possessive(W,_,_,_) -> Class = determiner
+   ;  modal(W,_) -> Class = modal
    ;  auxiliary(W,_,_,_,_) -> Class = verb
-   ;  preposition(W) -> Class = preposition
+   ;  preposition(W) -> ( Class = preposition ; W == like, Class = verb )
    ;  lex_number(W,_) -> Class = determiner
    ;  looks_like_name(W) -> Class = name
    ;  cased(W), \+ lex_name(W,common) -> Class = name

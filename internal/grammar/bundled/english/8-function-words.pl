@@ -169,7 +169,7 @@ plural_preposition(between).  plural_preposition(among).
 particle(W,_,_) :- memberchk(W,[up,down,out,off,away,back]), !.
 particle(W,Verb,State) :-
    State \== oblique, memberchk(W,[in,on,over,around,through]),
-   ( W == in, memberchk(Verb,[come,log,sign,check,give]) -> true ; rare ).
+   ( memberchk(W,[in,on]), memberchk(Verb,[check,come,give,log,sign,switch,turn]) -> true ; rare ).
 
 degree_adverb(W) :- memberchk(W,[very,too,quite,rather,so,fairly,really,extremely,almost]).
 

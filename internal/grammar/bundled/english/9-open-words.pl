@@ -46,12 +46,14 @@ kind(Noun,mass) :- mass(Noun), !.
 kind(order,mass) :- !, fail.   % in order to
 kind(Noun,Kind) :- lex_noun_kind(Noun,Kind), !.
 
-verb_word(W,Verb,Shape) :-
-   verb(Verb,S,Past,Participle,Ing),
-   member(W-Shape,[Verb-base,S-s,Past-past,Participle-participle,Ing-ing]).
+verb_word(W,Verb,Shape) :- irregular(W,Verb,Shape).
 verb_word(W,Verb,Shape) :-
    lex_verb(W,Verb,Shape,Use), \+ verb(Verb,_,_,_,_), \+ capital(W), \+ modal(W,_), \+ reserved(W),
    usable(Use,verb(Verb)), ( Use == guess, cased(W) -> verb(Verb) ; true ).
+
+irregular(W,Verb,Shape) :-
+   verb(Verb,S,Past,Participle,Ing),
+   member(W-Shape,[Verb-base,S-s,Past-past,Participle-participle,Ing-ing]).
 
 % "Lied" is not "lay".
 second_past(lied).  second_past(hanged).
@@ -75,7 +77,7 @@ adjective_word(W,Adj,Degree,Use) :-
    lex_adjective(W,Adj,Degree,Use), \+ reserved(W), usable(Use,adjective(Adj)),
    \+ ( Degree == positive, lex_adjective(W,_,Graded,Listed), Graded \== positive, Listed \== unlisted,
         \+ lex_adjective(W,W,positive,main) ),
-   (  Use == guess -> \+ cased(W)
+   (  Use == guess, \+ adjective(Adj) -> \+ cased(W), \+ noun(W), \+ irregular(W,_,_)
    ;  capital(W) -> Degree == positive, \+ given_name(W)
    ;  true
    ).
@@ -88,6 +90,7 @@ adverb_word(W,Where) :-
    lex_adverb(W,Use), \+ reserved(W), \+ capital(W), \+ preposition(W), \+ subordinator(W,[],_),
    \+ determiner(W,_,_,_), usable(Use,adverb(W)),
    ( Where == before, Use \== main, Use \== guess, \+ adverb(W) -> rare ; true ).
+adverb_word(W,after) :- memberchk(W,[inside,outside]).
 adverb_word(W,_) :- memberchk(W,[today,tomorrow,tonight,yesterday]).
 
 intensifying(W) :- ( degree_adverb(W) -> true ; lex_adverb(W,main), adverb_word(W,before) ).
