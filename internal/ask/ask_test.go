@@ -89,7 +89,7 @@ func sharedCases(t testing.TB) (cases []sharedCase) {
 	return cases
 }
 
-func TestSharedCasesAtOnce(t *testing.T) {
+func TestSharedCasesConcurrently(t *testing.T) {
 	f := world(t)
 	var group sync.WaitGroup
 	for _, c := range sharedCases(t) {

@@ -15,7 +15,8 @@ type builder struct {
 	vars []*variable
 	err  error // the first fault; building goes on without effect
 
-	doubtful bool // people seldom mean such a thing
+	namesAnswer bool // the question itself says what the answer is
+	doubtful    bool // people seldom mean such a thing
 
 	asked     *variable // nil in a yes/no question
 	negations int       // around what is being built

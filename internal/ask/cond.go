@@ -49,9 +49,10 @@ type variable struct {
 	guess vocab.Kinds // by its nouns, or nil
 	noun  string
 
-	name   string   // if it stands for one
-	amount *big.Rat // if it stands for a number, which unit may qualify
-	plural bool
+	name    string   // if it stands for one
+	amount  *big.Rat // if it stands for a number, which unit may qualify
+	plural  bool
+	related bool // something is said of it that the tables must hold
 
 	// What makes it the value of something: a country's capital or area.
 	owner    *variable

@@ -175,6 +175,9 @@ func (e *emitter) relation(c *cond, kinds typing) ([]*query.Goal, error) {
 			return nil, err
 		}
 	}
+	if err := e.isKnown(c, kinds[last.id]); err != nil {
+		return nil, err
+	}
 	or := &query.Goal{Op: query.Or}
 	for _, o := range c.options {
 		if mixed && base(o.Unit) != unit.Base {
@@ -186,24 +189,6 @@ func (e *emitter) relation(c *cond, kinds typing) ([]*query.Goal, error) {
 		return or.Bodies[0], nil
 	}
 	return []*query.Goal{or}, nil
-}
-
-// hasValue returns an error if a named thing lacks the number that is wanted of it.
-func (e *emitter) hasValue(c *cond) error {
-	owner := c.vars[0]
-	if owner.name == "" || !owner.placed || e.vars.Value(owner.slot) == table.Blank {
-		return nil
-	}
-	for _, o := range c.options {
-		if o.place(0) != 0 || len(o.Atoms) > 1 || len(o.Kinds) != 2 {
-			return nil
-		}
-		columns := o.Atoms[0].Columns
-		if slices.ContainsFunc(columns[0].Rows(e.vars.Value(owner.slot)), func(row int32) bool { return columns[1].Cells[row] != table.Blank }) {
-			return nil
-		}
-	}
-	return refusef("the tables give no %s for %q", spoken(c.options[0].Atoms[0].Columns[1].Name), spoken(owner.name))
 }
 
 // sense emits one option. If the options' units are mixed, it gives its number

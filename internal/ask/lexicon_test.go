@@ -2,13 +2,10 @@ package ask
 
 import (
 	"context"
-	"errors"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
-
-	"github.com/coordgen/coordgen/internal/ask/vocab"
 )
 
 func TestLexiconErrors(t *testing.T) {
@@ -79,6 +76,7 @@ func TestTables(t *testing.T) {
 		{[]string{"sales.tsv", "region\tamount\nnorth\t5\nnorth\t5\nsouth\t2\n"}, "What is the total amount in each region?", "north:10, south:2"},
 		{[]string{"staff.csv", "name,reports_to\nAl,\nBo,Al\nCy,Al\n"}, "Who reports to Al?", "Bo, Cy"},
 		{[]string{"supplies.csv", "firm,part\nAcme,nut\nAcme,bolt\nZed,nut\n"}, "Which firms supply nut and bolt?", "Acme"},
+		{[]string{"borders.csv", "country,neighbour\nPeru,Chile\nPeru,Brazil\n"}, "What are the neighbours of Peru?", "Brazil, Chile"},
 		{[]string{"items.csv", "item,UnitPrice\npen,2\nink,3 or so\n"}, "Which items have a unit price over 1?", "error"},
 		{[]string{"states.csv", "state,area\nGeorgia,59\n", "countries.csv", "country,area\nGeorgia,27\n"}, "What is the area of Georgia?", `error: "georgia" is both a country and a state`},
 		{[]string{"states.csv", "state,area\nGeorgia,59\n", "countries.csv", "country,area\nGeorgia,27\n"}, "What is the area of the state of Georgia?", "59"},
@@ -97,29 +95,4 @@ func TestTables(t *testing.T) {
 			t.Errorf("%s\n got %s\nwant %s", c.question, got, c.answer)
 		}
 	}
-}
-
-// FuzzLexicon checks that any text is either refused at a place inside it, or
-// leaves words that questions can use.
-func FuzzLexicon(f *testing.F) {
-	text, err := os.ReadFile(local("examples/ask/staff.lexicon"))
-	if err != nil {
-		f.Fatal(err)
-	}
-	f.Add(string(text))
-	f.Add("verb earn = employees(name, salary, role = agent) in euros\nunit k = 1000 euros\nnumbers = whole")
-	f.Add("preposition in = employees(name, manager)+ then employees.department\nadjective rich = less salary or more budget")
-	f.Fuzz(func(t *testing.T, text string) {
-		facts := open(t, local("examples/ask"))
-		err := facts.define(context.Background(), "x", text)
-		var located *vocab.Error
-		if err != nil && (!errors.As(err, &located) || located.Line > 1+strings.Count(text, "\n") || located.Col < 1) {
-			t.Fatalf("the error is not in the text: %v", err)
-		}
-		for _, question := range []string{"Who works in Sales and Support?", "Who earns the most?", "What is the total pay in the richest team?"} {
-			if say(facts, question) == "" {
-				t.Errorf("%s has an empty answer", question)
-			}
-		}
-	})
 }

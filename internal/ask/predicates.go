@@ -1,6 +1,7 @@
 package ask
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/coordgen/coordgen/internal/ask/vocab"
@@ -55,6 +56,7 @@ func (b *builder) identity(x, y *variable) *cond {
 	if x == b.asked && b.negations == 0 {
 		x.answer = y
 	}
+	b.namesAnswer = b.namesAnswer || x == b.asked && y.name != ""
 	if b.negations > 0 && y.name != "" && (b.classes(x.noun) != nil || x == b.asked) { // "north of Chad but not Mali"
 		b.doubtful = true
 	}
@@ -128,6 +130,7 @@ func (b *builder) owned(noun string, x, y *variable) []*cond {
 		return append(b.property(noun, x), equal(x, y))
 	}
 	ways, owner := firstOf(), y
+	y.related = true
 	if attributes != nil {
 		ways.bodies = append(ways.bodies, []*cond{relate(noun, attributes, y, x)})
 	}
@@ -136,7 +139,7 @@ func (b *builder) owned(noun string, x, y *variable) []*cond {
 	} else if b.summaries > 0 || x.plural && y.phrase == nil && numeric(x.guess) {
 		owner = b.variable(nil)
 		ways.bodies = [][]*cond{
-			{relate(noun, attributes, owner, x), equal(owner, y)},
+			{relate(noun, attributes, y, x), equal(owner, y)},
 			{{op: related, word: noun, options: attributes, vars: []*variable{owner, x}, unsaid: true}, relate("of", b.memberships(), owner, y)},
 		}
 	}
@@ -163,6 +166,10 @@ func (b *builder) having(t *term, x, y *variable) []*cond {
 	return []*cond{firstOf([]*cond{relate(y.noun, y.measures, x, y)}, []*cond{relate(t.Name, b.relations(t), x, y)})}
 }
 
+// belonging are the prepositions that can pass from a thing to its owner: the
+// currencies in Europe are those of the countries in Europe.
+var belonging = []string{"in", "of", "for", "from", "at", "per"}
+
 // relation builds a verb or a preposition. Said of a value that has no owner yet,
 // a preposition may be about the owner: "the salaries in Sales".
 func (b *builder) relation(t *term, vars []*variable) []*cond {
@@ -175,10 +182,12 @@ func (b *builder) relation(t *term, vars []*variable) []*cond {
 	if x != y && y.owner == nil && numeric(y.guess) && !y.literal() {
 		y.owner, y.measures = x, found
 	}
-	if lemma, _ := b.verb(t); lemma != "" && y.implicit && numeric(y.guess) { // "earns a salary of 500"
+	lemma, _ := b.verb(t)
+	if lemma != "" && y.implicit && numeric(y.guess) { // "earns a salary of 500"
 		conds = append(conds, b.having(t, x, y)...)
 	}
-	if len(vars) != 2 || x.owner == nil || !x.implicit && (!numeric(x.guess) || x.restricted) {
+	x.related = true
+	if lemma != "" || !slices.Contains(belonging, t.Name) && !numeric(x.guess) || x.owner == nil || !x.implicit && (!numeric(x.guess) || x.restricted) {
 		return append(conds, relate(t.Name, found, vars...))
 	}
 	ways := firstOf([]*cond{relate(t.Name, found, x, y)}, []*cond{relate(t.Name, found, x.owner, y)})

@@ -156,8 +156,8 @@ func (r *reading) planPart(ctx context.Context, p part, several, labelled bool) 
 	if value == nil {
 		value = answer
 	}
-	if value.name != "" && p.restriction.Is("true", 0) && !ranks(p.scope) {
-		return nil, &misreading{errors.New("ask something about " + spoken(value.name))}
+	if b.namesAnswer && p.restriction.Is("true", 0) && !ranks(p.scope) {
+		return nil, &misreading{errors.New("a name alone is no question; ask something about it")}
 	}
 	if value.implicit && len(conjuncts(value.phrase.restriction)) == 1 && value != answer && several {
 		return nil, &misreading{errors.New("say whose " + spoken(value.noun) + " is wanted")}
@@ -171,6 +171,9 @@ func (r *reading) planPart(ctx context.Context, p part, several, labelled bool) 
 	planned, err := r.plan(ctx, b, append(b.lifted, conds...), append(output, answer))
 	if err != nil {
 		return nil, err
+	}
+	if kinds := planned.answerKinds(); slices.Contains(kinds, vocab.Number) && !kinds.Measures() {
+		return nil, &misreading{errors.New("the answers would be both numbers and things; ask for one at a time")}
 	}
 	if owner == nil && (single || labelled) {
 		planned.labels = r.nameLabels(p.names)

@@ -65,6 +65,9 @@ agrees(f(_,Count,_),binding(Number)) :- counts(Count,Number).
 % Chad but neither Egypt nor Mali
 combine(but,Features,_,Features).
 
+% "Border and are larger than Iran" shares Iran.
+seeks_object(_).
+
 % Compound nouns are single words here, and a number never extends a name.
 modifying_noun(_,_) :- !, fail.
 continues_name(_,_) :- !, fail.
@@ -75,3 +78,11 @@ table_function_word(W) :-
    memberchk(W,[',',':',"'s","'","n't",total,average,mean,combined,maximum,minimum,percentage,proportion,
                 percent,exactly,fewer,fewest,least,well,be,been,being,north,south,east,west,
                 other,itself,themselves,own,second,third,fourth,fifth,same,sum,different,distinct]).
+
+% Every open word is listed, so nothing is guessed or weighed.
+noun_word(W,Noun,Number) :- !, lex_noun(W,Noun,Number,_), ( Number == sg, lex_name(W,certain) -> rare ; true ).
+verb_word(W,Verb,Shape) :- !, lex_verb(W,Verb,Shape,_).
+adjective_word(W,Adj,Degree,Use) :- !, lex_adjective(W,Adj,Degree,Use).
+adverb_word(_,_) :- !, fail.
+name_word(W,_) :- !, lex_name(W,certain).
+looks_like_name(W) :- !, lex_name(W,certain).

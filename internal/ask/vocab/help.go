@@ -70,8 +70,21 @@ func (v *Vocabulary) Describe() string {
 	}
 	for part, title := range []string{Noun: "nouns", Verb: "verbs", Adjective: "adjectives", Preposition: "prepositions"} {
 		if words := slices.Sorted(maps.Keys(v.senses[part])); words != nil {
-			out.WriteString(title + ": " + strings.ReplaceAll(strings.Join(words, ", "), "_", " ") + "\n")
+			out.WriteString(title + ":\n" + strings.ReplaceAll(wrap(words), "_", " "))
 		}
 	}
 	return out.String()
+}
+
+// wrap lists words on indented lines that fit a terminal.
+func wrap(words []string) string {
+	const width = 76
+	text, line := "", " "
+	for _, word := range words {
+		if len(line)+len(word) > width && line != " " {
+			text, line = text+line+"\n", " "
+		}
+		line += " " + word + ","
+	}
+	return text + strings.TrimSuffix(line, ",") + "\n"
 }

@@ -34,7 +34,7 @@ func Load(ctx context.Context, paths []string) (*Vocabulary, error) {
 		}
 		tables = append(tables, t)
 	}
-	return New(dict, tables), ctx.Err()
+	return newVocabulary(dict, tables), ctx.Err()
 }
 
 func tableFiles(paths []string) (files []string, err error) {
@@ -96,8 +96,8 @@ func readTable(ctx context.Context, dict *table.Dict, path string) (*table.Table
 	return nil, ctx.Err()
 }
 
-// New makes the vocabulary of tables whose values are in dict.
-func New(dict *table.Dict, tables []*table.Table) *Vocabulary {
+// newVocabulary makes the vocabulary of tables whose values are in dict.
+func newVocabulary(dict *table.Dict, tables []*table.Table) *Vocabulary {
 	v := &Vocabulary{
 		Dict: dict, kinds: Kinds{Number, Date}, written: map[word]bool{}, units: scales(), forms: map[string][]form{},
 		spellings: map[string][]table.Value{}, aliases: map[string][]table.Value{}, longest: map[string]int{},

@@ -96,7 +96,7 @@ func (v *Vocabulary) addColumn(s *sheet, f *field) {
 		if isCode(noun) && f.kinds[0].sheet != nil {
 			v.add(Noun, noun, v.asCode(s, f))
 		} else {
-			v.add(Noun, noun, sense)
+			v.add(Noun, noun, append(v.inSameRow(s, f), sense)...)
 		}
 	}
 	if v.isFlag(f) {
@@ -119,6 +119,23 @@ func (v *Vocabulary) addTimeOrScale(s *sheet, f *field, sense *Sense) {
 			v.addVerb(verb, sense)
 		}
 	}
+}
+
+// inSameRow lets a cell belong to another in its row, in a table whose rows are
+// not things of their own: the projects of Ben, in assignments(employee, project).
+func (v *Vocabulary) inSameRow(s *sheet, f *field) (senses []*Sense) {
+	things := v.things(s)
+	if s.key.noun != "" || s.label != nil || !slices.Contains(things, f) {
+		return nil
+	}
+	for _, owner := range things[:min(len(things), pairedColumns)] {
+		if owner != f {
+			sense := relation(s, owner, f)
+			sense.Tier, sense.Guess = sameRow, s.name+"("+owner.Name+", "+f.Name+")"
+			senses = append(senses, sense)
+		}
+	}
+	return senses
 }
 
 // nouns returns the words for a column: customer_id is also "customer", and a
