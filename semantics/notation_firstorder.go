@@ -52,9 +52,6 @@ var necessities = []string{"must", "shall", "should", "will", "would"}
 
 func newProblem(form *Term) (*problem, error) {
 	p := &problem{}
-	if form.Is("if", 2) && form.Args[1].Is("whether", 1) { // If it rains, does Ann leave?
-		form = New("whether", New("if", form.Args[0], form.Args[1].Args[0]))
-	}
 	if p.asked = form.Is("whether", 1); p.asked {
 		form = form.Args[0]
 	}

@@ -145,7 +145,7 @@ func names(word string) rows {
 		return r.level >= attested && (r.use == useMain || r.form == "ing")
 	})
 	_, number := numeral(word)
-	unknown := len(listed) == 0 && !number && !e.marked("f") && !strings.ContainsAny(word, "'’") &&
+	unknown := len(listed) == 0 && !number && !e.marked("f") && word != "n't" && !strings.HasPrefix(word, "'") &&
 		strings.ContainsFunc(word, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 	code := unknown && !spelled(word)
 	return those([]string{"certain", "likely", "surname", "common"},
@@ -175,4 +175,12 @@ func classes(word string) rows {
 		}
 	}
 	return found
+}
+
+// Valency reports whether a verb often stands with nothing after it ("laugh",
+// "eat", but not "invite"), and whether it often has an object ("eat", "invite",
+// but not "laugh"). Both are true of a verb that is not listed.
+func Valency(lemma string) (bare, object bool) {
+	letters, _, _ := strings.Cut(find(lemma).letters(verb), ",")
+	return letters == "" || strings.Contains(letters, "i"), letters == "" || strings.Contains(letters, "t")
 }

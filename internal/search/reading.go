@@ -3,6 +3,7 @@ package search
 import (
 	"cmp"
 
+	"github.com/coordgen/coordgen/internal/anaphora"
 	"github.com/coordgen/coordgen/internal/limit"
 	"github.com/coordgen/coordgen/internal/syntax"
 	"github.com/coordgen/coordgen/linearize"
@@ -57,7 +58,11 @@ func (r *Reading) translate() (*semantics.Term, error) {
 		return nil, semantics.ErrUnbound
 	}
 	rules := r.judge.compat.Rules
-	return rules.Form(msgcompat.Collect(r.Tree, rules))
+	form, err := rules.Form(msgcompat.Collect(r.Tree, rules))
+	if err == nil && r.judge.grammar.Defines("anaphoric", 0) {
+		form = anaphora.Resolve(form)
+	}
+	return form, err
 }
 
 // Union returns the union of the markers of the planes, spelled as in the input.

@@ -158,7 +158,7 @@ func (w *word) sometimes(frame string) bool {
 	if w.listed("n") > 0.5 && w.listed("t") < 0.08 && w.uses["t"] < 3 {
 		return false
 	}
-	return w.uses["t"] >= 2 || w.frames["t"]+w.frames["c"]+w.frames["d"]+w.frames["o"] > 0
+	return w.uses["t"] >= 2 || w.frames["t"]+w.frames["d"]+w.frames["o"] > 0
 }
 
 func letter(s string, holds bool) string {

@@ -24,7 +24,7 @@ statement(Place) --> clause(Place), afterthought.
 statement(Place) --> adverbial(_,any,_), comma, statement(Place).
 
 afterthought --> [].
-afterthought: @P-P --> comma, subordinate.
+afterthought: @P-main_clause(P) --> comma, subordinate.
 
 % unless it rains
 subordinate --> subordinator, clause(embedded).
@@ -67,7 +67,8 @@ loosely(X,Need) :- ( Need == plural -> wants(X,verb(plural)) ; true ).
 % Does every dog bark?
 question --> polar, fronted(Need,_), inverted(X), {agreeing(X,Need)}.
 % If it rains, does the match stop?
-question --> subordinate, [','], question.
+question -->
+   polar, subordinate, [','], fronted(Need,_), inverted(X), {agreeing(X,Need)}.
 % Which dogs bark?
 question --> wh_phrase(X), asked(X).
 

@@ -39,7 +39,9 @@ inner_host(Host,Doubt,Inner) :- ( Host == bare, Doubt == name -> Inner = name ; 
 
 % With no determiner, "Bill" and "Abrams" are names. After a bare name, a word
 % that can be a verb is one: "Linux servers", but "Ann works".
-fits(bare,W,sg) :- !, \+ looks_like_name(W).
+fits(bare,W,sg) :-
+   !, \+ looks_like_name(W),
+   \+ ( cased(W), lex_name(W,likely), \+ lex_name(W,common), \+ noun(W), \+ mass(W) ).
 fits(bare,W,pl) :- capital(W), !, lex_noun(W,_,pl,main).
 fits(Host,W,sg) :- capital(W), !, memberchk(Host,[indef,all,no,noun,name]).
 fits(name,W,_) :- !, \+ function_word(W), \+ ( lex_verb(W,_,_,Use), Use \== unlisted, Use \== rare ).

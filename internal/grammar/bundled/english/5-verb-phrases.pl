@@ -110,7 +110,8 @@ objects(Verb,X,active,[object(Y),clause]) -->
 % (gave Ann) a dog; (was given) a dog
 complements(Verb,X,State,[second(Y)|Parts]) -->
    {receiver(State,Verb), frame(Verb,ditransitive)},
-   object(Y,_,object(X)), {next_state(State,Next)}, complements(Verb,X,Next,Parts).
+   object(Y,_,object(X)), {next_state(State,Next)},
+   complements(Verb,X,Next,Parts), {\+ memberchk(prep(to,_),Parts)}.
 % (sat) on a chair; (gave a dog) to Ann; (was seen) by Ann
 complements(Verb,X,State,[prep(Prep,Y)|Parts]) -->
    prepositional(verb(Verb,State),Prep,Y,_,object(X)), {next_state(State,Next)},

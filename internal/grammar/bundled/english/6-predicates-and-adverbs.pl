@@ -8,6 +8,8 @@ predicate(X) --> [W], {memberchk(W,[a,an])}, nominal(X,sg,indef,closed), adverbi
 predicate(X) --> plural_predicate(X), adverbials(X,time,[]).
 % (is) in the garden
 predicate(X) --> location(X), adverbials(X,time,[]).
+% (is) down
+predicate(X) --> state(X), adverbials(X,time,[]).
 % (is) the doctor
 predicate(X) --> identity(X), adverbials(X,time,[]).
 % (is) the tallest
@@ -18,6 +20,8 @@ plural_predicate(X) --> nominal(X,pl,bare,closed), {wants(X,several)}.
 
 reciprocal_noun(X): l-Pred -->
    [W], {noun_word(W,Noun,pl), kind(Noun,collective), Pred =.. [W,X]}.
+
+state(X): l-Pred --> [W], {memberchk(W,[up,down,on,off,in,out,over]), Pred =.. [W,X]}.
 
 location(X): l-Pred --> prepositional(be,Prep,Y,_,object(X)), {Pred =.. [Prep,X,Y]}.
 

@@ -83,6 +83,10 @@ barrier(restriction(_,_,closed)).
 floats(adverbials(_,_,_)).
 floats(afterthought).
 
+% In "if a user logs in, the user is greeted", the second user is the first.
+% Resolving that also removes the main_clause marks.
+anaphoric.
+
 /* What the search for conjuncts may know */
 
 clause_category(clause).

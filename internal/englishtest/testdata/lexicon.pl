@@ -1,0 +1,9 @@
+noun(octopus,octopodes).
+noun(deploy).
+mass(gravel).
+relational(key).
+verb(table).
+verb(glive,glives,glove,gliven,gliving).
+takes(bolt,under).
+adjective(live).
+name(upper,[volta],burkina_faso).
