@@ -74,6 +74,14 @@ func (j *judge) audit(n *semantics.Node) (l ledger, fault string) {
 	return l, j.meet(&l)
 }
 
+// inWords says a feature or a need as the grammar's in_words/2 does, if it does.
+func (j *judge) inWords(t *semantics.Term) string {
+	if found := j.solve(semantics.New("in_words", t, semantics.NewVariable())); found != nil {
+		return found.Args[1].Name
+	}
+	return t.String()
+}
+
 // meet strikes off the wants that l can answer.
 func (j *judge) meet(l *ledger) (fault string) {
 	l.wants = slices.DeleteFunc(l.wants, func(want *semantics.Term) bool {
@@ -81,7 +89,7 @@ func (j *judge) meet(l *ledger) (fault string) {
 		if h != nil && fault == "" && !slices.ContainsFunc(h.features, func(f *semantics.Term) bool {
 			return j.solve(semantics.New("agrees", f, want.Args[1])) != nil
 		}) {
-			fault = "a noun phrase that is " + h.features[0].String() + " stands where " + want.Args[1].String() + " is wanted"
+			fault = "a noun phrase that is " + j.inWords(h.features[0]) + " stands where " + j.inWords(want.Args[1]) + " is wanted"
 		}
 		return h != nil
 	})
@@ -115,7 +123,7 @@ func (j *judge) combine(left, right *ledger, conj *semantics.Node) (fault string
 			both = append(both, own.features[0])
 		}
 		if both == nil {
-			return "noun phrases that are " + own.features[0].String() + " and " + other.features[0].String() + " cannot be joined by " + word.String()
+			return "noun phrases that are " + j.inWords(own.features[0]) + " and " + j.inWords(other.features[0]) + " cannot be joined by " + word.String()
 		}
 		own.features = both[:min(len(both), 2)]
 	}

@@ -21,7 +21,7 @@ statement(_) --> subordinate, comma, then, statement(embedded).
 % The match stops if it rains.
 statement(Place) --> clause(Place), afterthought.
 % Yesterday, the match stopped.
-statement(Place) --> adverbial(_,any,_), comma, statement(Place).
+statement(Place) --> adverbial(one,any,_), comma, statement(Place).
 
 afterthought --> [].
 afterthought: @P-main_clause(P) --> comma, subordinate.

@@ -118,8 +118,8 @@ det(X,generic,subject(main),bare,Number,f(q,Number,any)): Q/P-all(X,P,Q) --> [].
 det(X,bare,Role,bare,Number,f(3,Number,any)): Q/P-exists(X,P,Q) --> {Role \== wh}.
 
 partitive(_,Number,Number,Number) --> [].
-partitive(W,Agrees,pl,Agrees) --> [of], [The], {partitive(W), memberchk(The,[the,these,those])}.
-partitive(W,pl,pl,pl) --> [the], {memberchk(W,[all,both])}.
+partitive(W,Agrees,pl,Agrees) --> {partitive(W)}, [of], [The], {memberchk(The,[the,these,those])}.
+partitive(W,pl,pl,pl) --> {memberchk(W,[all,both])}, [the].
 
 own(Subject,Person,Number) --> [own], {wants(Subject,same(Person,Number))}.
 own(Subject,3,Number) --> {wants(Subject,binding(Number))}.

@@ -102,10 +102,10 @@ compared_adverb(more,Base) --> [W], {adjective_word(W,Base,comparative,_)}.
 compared_adverb(How,W) --> [How], {memberchk(How,[more,less])}, [W], {adverb_word(W,after)}.
 
 gerund_marker: Q/P-Form -->
-   [W], {memberchk(W,[after,before,by,while,without]), Form =.. [W,P,Q]}.
+   [W], {memberchk(W,[after,before,by,while,without]), Form =.. [W,Q,P]}.
 
-purpose_marker: Q/P-in_order(P,Q) --> [in], [order], [to].
-purpose_marker: Q/P-in_order(P,Q) --> [to], {rare}.
+purpose_marker: Q/P-in_order(Q,P) --> [in], [order], [to].
+purpose_marker: Q/P-in_order(Q,P) --> [to], {rare}.
 
 % loudly; very loudly; also
 adverb(Where):Sem --> [W], {adverb_word(W,Where), operator(W,Sem)}.

@@ -51,6 +51,18 @@ cases(C1,C2,Case) :-
    ;  Case = loose
    ).
 
+% How an error says what a phrase has, and what is wanted.
+in_words(f(_,Number,Case),Text) :-
+   memberchk(Number-Count,[sg-singular,pl-plural,any-'singular or plural']),
+   memberchk(Case-Form,[nom-' and in the subject case',acc-' and in the object case',_-'']),
+   atom_concat(Count,Form,Text).
+in_words(verb(Need),Text) :-
+   memberchk(Need-Text,[singular-'a singular subject',was-'a singular subject',am-'"I"',
+                        any-'a subject',_-'a plural subject']).
+in_words(object,'an object').
+in_words(several,'a plural').
+in_words(same(_,_),'one that matches the reflexive').
+
 /* Scope. Noun phrases rise to the nearest barrier, where the higher rank is
    the wider, and then the earlier. */
 

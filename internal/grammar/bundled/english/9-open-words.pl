@@ -48,8 +48,9 @@ kind(Noun,Kind) :- lex_noun_kind(Noun,Kind), !.
 
 verb_word(W,Verb,Shape) :- irregular(W,Verb,Shape).
 verb_word(W,Verb,Shape) :-
-   lex_verb(W,Verb,Shape,Use), \+ verb(Verb,_,_,_,_), \+ capital(W), \+ modal(W,_), \+ reserved(W),
-   usable(Use,verb(Verb)), ( Use == guess, cased(W) -> verb(Verb) ; true ).
+   lex_verb(W,Verb,Shape,Use), \+ verb(Verb,_,_,_,_), \+ capital(W),
+   Verb \== be, \+ modal(W,_), \+ reserved(W), usable(Use,verb(Verb)),
+   ( Use == guess, cased(W) -> verb(Verb) ; true ).
 
 irregular(W,Verb,Shape) :-
    verb(Verb,S,Past,Participle,Ing),
