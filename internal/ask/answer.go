@@ -62,7 +62,11 @@ func (r *reading) answer(ctx context.Context) (*Answer, error) {
 			return a, nil
 		}
 		if !r.yesNo {
-			all = append(all, a.take(q, rows)...)
+			if rows = a.take(q, rows); all == nil {
+				all = rows
+			} else {
+				all = append(all, rows...)
+			}
 		}
 	}
 	if r.yesNo {
@@ -167,6 +171,7 @@ func (a *Answer) fill(rows [][]table.Value) {
 	if repeats {
 		a.Columns = a.Columns[1:]
 	}
+	a.Rows, a.members = make([][]string, 0, len(rows)), make([]table.Value, 0, len(rows))
 	texts := make([]string, 0, len(rows)*len(a.Columns))
 	for _, row := range rows {
 		a.members = append(a.members, row[len(row)-1])

@@ -38,6 +38,10 @@ restriction(X,_,closed): l-each(Y,Kind,per(X,Y)) -->
 % (a population larger than) that of India. A comparison finds the number itself.
 nounph(X,def,Role) --> [that], [of], nounph(X,_,Role).
 
+% (who earns) more(, Ann or Bob)
+nounph(X,indef,object(_)): @P-def(X,Form,P) -->
+   [W], {memberchk(W-Name,[more-greatest,less-least]), rare, Form =.. [Name,many,X,true]}.
+
 % These add nothing, since answers and counts are of distinct things.
 adjective(_,early) --> [W], {memberchk(W,[different,distinct])}.
 

@@ -92,7 +92,8 @@ func (e *emitter) comparison(g *query.Goal, c *cond) (err error) {
 		}
 	}
 	if other := y.origin().unit; !y.literal() && !sameUnit(unit, other) {
-		if base(unit) != base(other) {
+		unstated := (unit == nil || other == nil) && factor(unit).Cmp(factor(other)) == 0
+		if base(unit) != base(other) && !unstated {
 			return fmt.Errorf("the numbers to compare are in different units")
 		}
 		g.Factor = new(big.Rat).Quo(factor(other), factor(unit))

@@ -4,14 +4,16 @@ import "slices"
 
 // fuse makes one scan of those that read the same row: they have one variable in
 // a column whose values are unique. "An order of Ann's over 50" then finds the
-// order once, and not once for each word.
-func fuse(goals []*Goal) (fused []*Goal) {
-	for _, g := range goals {
+// order once, and not once for each word. The kept variables occur outside the goals.
+func fuse(goals []*Goal, kept set) (fused []*Goal) {
+	goals = substitute(goals, kept)
+	for at, g := range goals {
 		if len(g.Bodies) > 0 {
 			nested := *g
 			nested.Bodies = make([][]*Goal, len(g.Bodies))
+			outside := kept.or(setOf(g.Args...)).or(mentions(goals[:at]...)).or(mentions(goals[at+1:]...))
 			for i, body := range g.Bodies {
-				nested.Bodies[i] = fuse(body)
+				nested.Bodies[i] = fuse(body, outside)
 			}
 			g = &nested
 		}
@@ -51,4 +53,44 @@ func (g *Goal) with(other *Goal) *Goal {
 		}
 	}
 	return both
+}
+
+// substitute drops each X = Y in which one side occurs only in these goals, and in
+// none that has a body, by putting the other side in its place.
+func substitute(goals []*Goal, kept set) []*Goal {
+	goals = slices.Clone(goals)
+	for _, g := range goals {
+		if len(g.Bodies) > 0 {
+			kept = kept.or(mentions(g))
+		}
+	}
+	for i := len(goals) - 1; i >= 0; i-- {
+		g := goals[i]
+		if g.Op != Same || kept.has(g.Args[0]) && kept.has(g.Args[1]) {
+			continue
+		}
+		old, other := g.Args[0], g.Args[1]
+		if kept.has(old) {
+			old, other = other, old
+		}
+		goals = slices.Delete(goals, i, i+1)
+		for j, user := range goals {
+			goals[j] = user.renamed(old, other)
+		}
+	}
+	return goals
+}
+
+func (g *Goal) renamed(old, other Var) *Goal {
+	if !slices.Contains(g.Args, old) {
+		return g
+	}
+	renamed := *g
+	renamed.Args = slices.Clone(g.Args)
+	for i, v := range g.Args {
+		if v == old {
+			renamed.Args[i] = other
+		}
+	}
+	return &renamed
 }

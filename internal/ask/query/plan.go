@@ -56,7 +56,7 @@ func (s *Vars) Plan(ctx context.Context, goals []*Goal, output ...Var) (*Plan, e
 		}
 	}
 	p := planner{Vars: s, ctx: ctx, constants: bound, made: map[attempt]step{}}
-	steps, ok := p.order(fuse(goals), bound, setOf(output...))
+	steps, ok := p.order(fuse(goals, bound.or(setOf(output...))), bound, setOf(output...))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}

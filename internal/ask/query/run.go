@@ -27,21 +27,28 @@ type machine struct {
 // has one empty solution or none.
 func (p *Plan) Run(ctx context.Context) ([][]table.Value, error) {
 	m := &machine{ctx: ctx, dict: p.vars.Dict, env: slices.Clone(p.vars.values)}
-	var rows [][]table.Value
+	var cells []table.Value
+	found := 0
 	seen := m.newSeen(p.output)
 	m.compile(p.steps, func() bool {
 		if seen.add() {
-			row := make([]table.Value, len(p.output))
-			for i, v := range p.output {
-				row[i] = m.env[v]
+			for _, v := range p.output {
+				cells = append(cells, m.env[v])
 			}
-			if rows = append(rows, row); len(rows) > limit.TableRows {
+			if found++; found > limit.TableRows {
 				m.err = &limit.Error{What: "rows in an answer", Most: limit.TableRows}
 			}
 		}
 		return len(p.output) == 0 || m.err != nil
 	})()
-	return rows, m.err
+	if found == 0 || m.err != nil {
+		return nil, m.err
+	}
+	rows, width := make([][]table.Value, found), len(p.output)
+	for i := range rows {
+		rows[i] = cells[i*width:][:width:width]
+	}
+	return rows, nil
 }
 
 // spend counts rows that are about to be read, and reports whether to give up.

@@ -41,7 +41,7 @@ nominal(X,sg,def,closed) --> sum_of(X), nominal(X,pl,def,closed).
 nominal(X,_,def,closed) --> foremost(X), [of], [the], nominal(X,pl,def,closed).
 nominal(X,_,def,closed) --> foremost(X), [of], candidate(X).
 % (a) higher salary than Ann
-nominal(X,Number,Host,closed) --> comparative(X,Y,Pred), noun(X,Number,Host,none), standard(Y,Pred).
+nominal(X,Number,Host,closed) --> comparative(X,Y,Pred), noun(X,Number,Host,none), standard(Y,Pred,other).
 % (the) same age as Ann
 nominal(X,Number,def,closed) --> [same], noun(X,Number,def,of(Y,_)), [as], object(Y,_,other).
 
@@ -50,7 +50,7 @@ sum_of(X): @P-aggregate(Name,X,P) -->
 
 foremost(X):Sem --> superlative(X,Sem).
 
-standard(Y,Pred): l-Pred --> [than], nounph(Y,_,other).
+standard(Y,Pred,Role): l-Pred --> [than], nounph(Y,_,Role).
 
 % (owns) more dogs than Ann
 nounph(X,no,object(_)) --> surpassing(X,Name), nominal(X,pl,bare,closed), [than], optional_article, name(Name,other).
@@ -58,7 +58,7 @@ nounph(X,no,object(_)) --> surpassing(X,Name), nominal(X,pl,bare,closed), [than]
 nounph(X,indef,object(_)): @P-def(X,Form,P) -->
    [the], [W], {memberchk(W-Name,[most-greatest,least-least]), Form =.. [Name,many,X,true]}.
 % (earns) more than Ann
-nounph(X,indef,object(_)) --> surplus(X,Y,Pred), standard(Y,Pred).
+nounph(X,indef,object(Subject)) --> surplus(X,Y,Pred), standard(Y,Pred,object(Subject)).
 
 surpassing(X,Name): Q/P-Form -->
    [W], {memberchk(W-Bound,[more-more_than_for,fewer-fewer_than_for]), Form =.. [Bound,Name,X,P,Q]}.
