@@ -9,31 +9,38 @@ sent --> statement(main).
 % Did the dog bark?
 sent --> question.
 % Close the door.
-sent --> {rare}, command, scope(you,command).
+sent --> {( initial(W), opens_command(W) -> true ; rare )}, command, scope(you,command).
 
+opens_command(W) :- ( W == please -> true ; lex_verb(W,W,base,main) ).
+
+% please (close the door)
 command: @P-command(P) --> [please].
 command: @P-command(P) --> [].
 
 /* Statements. The argument is main, or else embedded. */
 
 % If it rains, then the match stops.
-statement(_) --> subordinate, comma, then, statement(embedded).
+statement(Place) --> subordinate, comma, then, statement(Place).
 % The match stops if it rains.
 statement(Place) --> clause(Place), afterthought.
 % Yesterday, the match stopped.
 statement(Place) --> adverbial(one,any,_), comma, statement(Place).
 
+% (the match stops) if it rains
 afterthought --> [].
 afterthought: @P-main_clause(P) --> comma, subordinate.
 
 % unless it rains
 subordinate --> subordinator, clause(embedded).
 
+% if; as long as
 subordinator:Sem --> [W], {subordinator(W,Rest,Sem)}, words(Rest).
 
+% (if it rains), (we stay)
 comma --> [','].
 comma --> [].
 
+% (if it rains,) then (we stay)
 then --> [then].
 then --> [].
 
@@ -41,11 +48,21 @@ then --> [].
 words([]) --> [].
 words([W|Ws]) --> [W], words(Ws).
 
+% it is not the case that every dog barks
+clause(_) --> [it], [is], verdict, [that], statement(embedded).
 % every dog barks
 clause(Place) -->
    nounph(X,Type,subject(Place)), verbph(X,finite(Time)), {timely(Type,Time)}.
 % there is a dog in the garden
 clause(_) --> [there], presence(_,finite(_)).
+
+% (it is) false (that it rains)
+verdict: @P-not(P) --> [false].
+verdict: @P-not(P) --> [not], truth.
+verdict --> truth.
+
+truth --> [true].
+truth --> [the], [case].
 
 % "Dogs bark" is about all dogs, but "dogs barked" only about some.
 timely(Type,Time) :- ( Type == generic -> Time == present ; true ).
@@ -55,7 +72,9 @@ presence(X,Form) -->
    auxiliary(Need,Form,Next,_), presence(X,Next), {loosely(X,Need)}.
 presence(X,Form) --> {Form \= finite(_)}, negation, present(X,Form).
 presence(X,be(_,_)) --> present(X).
+presence(X,finite(present)) --> [W], {memberchk(W,[exist,exists])}, present(X).
 
+% (there is not) a dog
 present(X,Form) --> presence(X,Form).
 present(X) --> nounph(X,_,existential).
 
@@ -72,6 +91,7 @@ question -->
 % Which dogs bark?
 question --> wh_phrase(X), asked(X).
 
+% _ (does it bark)
 polar: @P-whether(P) --> [].
 
 % (which cats) did the dog chase
@@ -90,6 +110,7 @@ fronted(Need,Next) ... moved(Next,Sem) -->
    [W], {auxiliary(W,finite(_),Need,Next,Plain), Next \== to, Next \= passive(_)},
    contraction(W,Plain,Sem).
 
+% (does)n't (it bark)
 contraction(W,Plain,Sem) --> ["n't"], {denied(W,Plain,Sem)}.
 contraction(_,Sem,Sem) --> [].
 
@@ -116,6 +137,7 @@ that_clause(unmarked) --> whether, statement(embedded).
 % (knows) who left
 that_clause(unmarked) --> open, wh_phrase(_), clause(embedded), close.
 
+% (asked) whether (it rained)
 whether: @P-whether(P) --> [W], {memberchk(W,[whether,if])}.
 
 % Nothing moves out from between open and close.

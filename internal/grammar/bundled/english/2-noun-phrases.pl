@@ -29,6 +29,8 @@ nounph(X,Type,Role) -->
 nounph(X,all,Role) -->
    {Role \== wh}, open, free_relative(X), clause(embedded), close,
    {has(X,f(3,sg,any))}.
+% those who sing; all that glitters
+nounph(X,all,Role) --> {Role \== wh}, headless(X), relative(X), {has(X,f(q,any,any))}.
 % each of them
 nounph(X,Type,Role) --> some_of(X,Type,Role,Features), [of], among(X), {has(X,Features)}.
 % every farmer's dog
@@ -37,6 +39,8 @@ nounph(X,Type,Role): @P-P -->
 % reading books
 nounph(X,def,Role) -->
    {Role \== wh, doer(Role,Who)}, activity(X), scope(Who,gerund), {has(X,f(3,sg,any))}.
+% one (must not lie)
+nounph(X,def,subject(_)): @P-def(X,X=one,P) --> [one], {has(X,f(3,sg,any))}.
 % some (are white)
 nounph(X,indef,Role): @P-exists(X,true,P) --> [some], {Role \== wh, rare, has(X,f(3,pl,any))}.
 % 40 million
@@ -53,25 +57,34 @@ nounph(X,no,Role): @P-only(X,X=Name,P) -->
 % (the dog that Ann saw) _
 nounph(X,trace,_) --> trace(X).
 
+% (not) every dog
 denied(X,Role): @P-P --> nounph(X,all,Role).
 
+% herself; each other
 reflexive(Subject,Subject) -->
    [W], {reflexive(W,Person,Number), wants(Subject,same(Person,Number))}.
 reflexive(Subject,each_other) -->
    [W], {reciprocal(W,Next)}, [Next], {collective(Subject)}.
 
+% everyone; nothing; who
 quantified(X,Type,Role,f(Person,sg,any)): Q/P-Form -->
    [W], {indefinite(W,Rest,Det,X,Kind)}, words(Rest),
    {determiner(Det,Role,Type,_,Name), person(Type,Person),
     quantifier(Name,X,Kind&P,Q,Form)}.
 
+% those (who sing)
+headless(X): Q/P-all(X,P,Q) --> [W], {memberchk(W,[all,those])}.
+
+% _ (reading books)
 activity(X): Q/P-def(X,X=P,Q) --> {rare}.
 
 doer(Role,Who) :- ( Role = object(Subject) -> Who = Subject ; Who = one ).
 
+% whoever (sings)
 free_relative(X) ... trace(X): Q/P-every(X,P,Q) --> [W], {memberchk(W,[whoever,whatever])}.
 free_relative(X) ... trace(X): Q/P-def(X,P,Q) --> [what], {rare}.
 
+% each (of them); two (of them)
 some_of(X,Type,Role,f(3,Number,any)): Q/P-Form -->
    [W], {partitive(W), determiner(W,Role,Type,Number,Name), quantifier(Name,X,P,Q,Form)}.
 some_of(X,Type,Role,f(3,any,any)): Q/P-Form -->
@@ -117,10 +130,12 @@ det(X,generic,subject(main),bare,Number,f(q,Number,any)): Q/P-all(X,P,Q) --> [].
 % (saw) _ dogs
 det(X,bare,Role,bare,Number,f(3,Number,any)): Q/P-exists(X,P,Q) --> {Role \== wh}.
 
+% (all) of the (dogs); (all) the (dogs)
 partitive(_,Number,Number,Number) --> [].
 partitive(W,Agrees,pl,Agrees) --> {partitive(W)}, [of], [The], {memberchk(The,[the,these,those])}.
 partitive(W,pl,pl,pl) --> {memberchk(W,[all,both])}, [the].
 
+% (his) own (mother)
 own(Subject,Person,Number) --> [own], {wants(Subject,same(Person,Number))}.
 own(Subject,3,Number) --> {wants(Subject,binding(Number))}.
 
@@ -145,9 +160,12 @@ owner(X,Type,Role) --> det(X,Type,Role,Host,Number,_), short_nominal(X,Number,Ho
 possessions(Y,X,Number): @P-P --> possession(Y,X,Number).
 possessions(Y,X,Number): @P-P --> short_possession(Y,Z), possessions(Z,X,Number).
 
+% 's dog that barks
 possession(Y,X,Number) --> genitive(X,Number), nominal(X,Number,owner(Y),closed).
 
+% 's dog('s bone)
 short_possession(Y,X) --> genitive(X,Number), short_nominal(X,Number,owner(Y)).
 
+% (Ann)'s; (the dogs)'
 genitive(X,Number): Q/P-Form -->
    [W], {memberchk(W,["'s","'"]), definite(Number,X,P,Q,Form)}.

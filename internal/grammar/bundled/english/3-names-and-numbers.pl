@@ -12,10 +12,20 @@ name(Name,Role) --> [W], {name_word(W,Role)}, name_rest(W,Role,Name).
 name(Name,Role) -->
    [W], {title(W,Title)}, [First], {cased(First), joined(Title,First,Start)},
    name_rest(Start,Role,Name).
+% 5 May 2020
+name(Name,Role) -->
+   [Day], {atom_number(Day,_)}, [W], {month(W), joined(Day,W,Start)}, name_rest(Start,Role,Name).
+% "Card rejected"
+name(Name,_) --> [Open], {quotes(Open,Close)}, [W], quoted(W,Close,Name).
 % room 101
 name(Name,_) -->
    [W], {lex_noun(W,W,sg,main), \+ cased(W)}, [N], {label(N), rare, joined(W,N,Name)}.
 
+% ("Card) rejected"
+quoted(Text,Close,Text) --> [Close].
+quoted(Start,Close,Text) --> [W], {W \== Close, joined(Start,W,Longer)}, quoted(Longer,Close,Text).
+
+% (Ann) Smith
 name_rest(Start,Role,Name) -->
    [W], {continues_name(W,Role), joined(Start,W,Longer)}, name_rest(Longer,Role,Name).
 name_rest(Name,_,Name) --> [].
@@ -53,6 +63,7 @@ joined(First,Second,Both) :- atom_concat(First,'_',Start), atom_concat(Start,Sec
 numeral(N) --> [W], {lex_number(W,_)}, numeral_rest(W,N).
 numeral(N) --> [a], numeral_rest(a,N).
 
+% (two) hundred
 numeral_rest(Start,N) -->
    [W], {atom_concat(Start,' ',Open), atom_concat(Open,W,Text), lex_number(Text,_)},
    numeral_rest(Text,N).
@@ -72,6 +83,7 @@ measure(measure(N,Unit)) --> numeral(N), [W], {unit_word(W,Unit)}.
 measure(measure(N,W)) -->
    numeral(N), [W], {N \== 1, once(lex_noun(W,W,sg,_)), \+ function_word(W), rare}.
 
+% 5 seconds; 5
 amount(Amount) --> measure(Amount).
 amount(N) --> numeral(N).
 

@@ -8,6 +8,8 @@ nominal(X,Number,Host,closed) --> aggregate(X,Host), nominal(X,Number,Host,close
 % old dog
 nominal(X,Number,Host,Scope) -->
    adjective(X,early), nominal(X,Number,Host,Scope).
+% right to vote
+nominal(X,Number,Host,closed) --> {Host \= owner(_)}, licence(X,Number), scope(one,to).
 % friend of Ann who sings
 nominal(X,Number,Host,Scope) -->
    noun(X,Number,Host,Of), of_phrase(Of,Host,Scope), postmodifiers(X,Host,Scope),
@@ -22,6 +24,10 @@ short_nominal(X,Number,Host) --> noun(X,Number,Host,none).
 
 settled(Scope) :- ( var(Scope) -> Scope = closed ; true ).
 
+% right (to vote)
+licence(X,Number): @P-Pred --> [W], {noun_word(W,Noun,Number), licensing(Noun), Pred =.. [Noun,X,P]}.
+
+% total (area)
 aggregate(X,def): @P-aggregate(W,X,P) --> [W], {memberchk(W,[total,average])}.
 
 % dog; fox hole; friend (of Ann)
@@ -29,6 +35,7 @@ noun(X,Number,Host,Of): l-Pred -->
    compound(Noun,Head,Number,Host),
    {bare_enough(Host,Head,Number), noun_meaning(Noun,Head,X,Host,Of,Pred)}.
 
+% dog; fox hole
 compound(Noun,Noun,Number,Host) -->
    [W], {noun_word(W,Noun,Number), fits(Host,W,Number)}.
 compound(Noun,Head,Number,Host) -->
@@ -83,8 +90,11 @@ outscopes(all,Host) :- memberchk(Host,[def,indef]).
 
 /* Adjectives before a noun. A word that is more often something else is tried late. */
 
-% old; very old
+% former, as in "a former pilot", who is no pilot
+adjective(_,early):Sem --> [W], {withholding(W), operator(W,Sem)}.
+% old
 adjective(X,When): l-Pred --> [W], {attributive(W,When), Pred =.. [W,X]}.
+% very old
 adjective(X,early) --> intensifier, adjective(X,_).
 % larger; more careful
 adjective(X,early): l-exists(Y,true,Pred) --> comparative(X,Y,Pred).
@@ -95,12 +105,15 @@ adjective(X,late): l-Pred -->
    [W], {verb_word(W,_,Form), memberchk(Form,[participle,ing]), \+ function_word(W),
     rare, Pred =.. [W,X]}.
 
+% very (old)
 intensifier:Sem --> [W], {intensifying(W), operator(W,Sem)}.
 
+% larger; more careful
 comparative(X,Y,more(Adj,X,Y)) --> [W], {adjective_word(W,Adj,comparative,_)}.
 comparative(X,Y,Pred) -->
    [How], {memberchk(How,[more,less])}, [W], {adjective_word(W,Adj,positive,_), Pred =.. [How,Adj,X,Y]}.
 
+% largest; most careful
 superlative(X,@P-greatest(Adj,X,P)) --> [W], {adjective_word(W,Adj,superlative,_)}.
 superlative(X,@P-greatest(Adj,X,P)) --> [most], [W], {adjective_word(W,Adj,positive,_)}.
 superlative(X,@P-least(Adj,X,P)) --> [least], [W], {adjective_word(W,Adj,positive,_)}.
@@ -138,18 +151,23 @@ restriction(X,_,closed) --> exception, equal(X).
 % not in the garden
 restriction(X,_,closed) --> negation, excluded(X).
 
+% except (Rex)
 exception: @P-not(P) --> [except].
 
+% (except) Rex
 equal(X) --> identity(X).
 
+% (not) in the garden
 excluded(X) --> restriction(X,none,_).
 
 % that Ann saw _; to whom Ann spoke _
 relative(X) --> open, relative_marker(X), clause(embedded), close.
 
+% (the dog) Ann saw _
 contact(X) --> open, no_marker(X), nounph(Y,Type,subject(embedded)), {Type \== trace},
    {( Type == bare -> rare, rare ; true )}, verbph(Y,finite(_)), close.
 
+% (the dog) _ (Ann saw)
 no_marker(X) ... trace(X) --> [].
 
 % that
@@ -164,15 +182,19 @@ relative_marker(X) ... trace(Y): @P-P --> whose(X,Y).
 % no country in which
 relative_marker(X) ... trace(Y): @P-P --> part(X,Y).
 
+% whose old dog
 whose(X,Y) -->
    relative_det(Y,Number), short_nominal(Y,Number,owner(X)), {has(Y,f(3,Number,any))}.
 
+% whose (dog)
 relative_det(Y,Number): Q/P-Form --> [whose], {definite(Number,Y,P,Q,Form)}.
 
+% no country in which
 part(X,Y) -->
    det(Y,_,other,Host,Number,Features), {Host \== bare},
    short_nominal(Y,Number,Host), part_of(Y,X), {has(Y,Features)}.
 
+% (no country) in which
 part_of(Y,X): l-Pred -->
    preposition(Prep), [W], {memberchk(W,[which,whom]), Pred =.. [Prep,Y,X]}.
 
@@ -180,6 +202,7 @@ part_of(Y,X): l-Pred -->
 aside(_) --> [].
 aside(X) --> remark(X).
 
+% (Ann), who sings,
 remark(X) --> [','], open, relative_marker(X), clause(embedded), close, comma.
 % (Ann), a doctor,
 remark(X) --> [','], [W], {memberchk(W,[a,an,the]), rare}, nominal(X,sg,indef,closed), [','].
@@ -206,5 +229,6 @@ admits(event(Kind),Prep) :-
 preposition(Prep) --> [W], {preposition(W,Rest,Prep)}, words(Rest).
 preposition(W) --> [W], {preposition(W)}.
 
+% (saw) him; (with) him
 object(Y,Type,Role) -->
    nounph(Y,Type,Role), {( Type == trace -> true ; wants(Y,object) )}.

@@ -39,10 +39,13 @@ agreeing(X,Need) :- ( Need == none -> true ; wants(X,verb(Need)) ).
 % A lone participle after a noun is rare ("the users affected") or wrong.
 enough(Form,Voice,Parts) :- ( Form == reduced, Parts == [] -> Voice == passive, rare ; true ).
 
+% (does) not (bark)
 negation: @P-not(P) --> [W], {memberchk(W,[not,"n't",never])}.
 
+% need not (bark)
 exemption: @P-not(must(P)) --> [need], [W], {memberchk(W,[not,"n't"])}.
 
+% never (barks)
 never: @P-not(P) --> [never].
 
 % can; cannot; (can Ann) _
@@ -92,11 +95,12 @@ verbal(Verb,X,passive,[clause]) --> [to], {frame(Verb,object_infinitive)}, scope
 % (stopped) singing
 verbal(Verb,X,active,[clause]) --> {frame(Verb,gerund)}, scope(X,gerund).
 % (became) a doctor
-verbal(Verb,X,active,[clause]) --> {memberchk(Verb,[become,remain])}, scope(X,be(_,_)).
+verbal(Verb,X,active,[clause]) --> {memberchk(Verb,[become,remain])}, scope(X,be(present,_)).
 
 % (asked) Ann to sing
 objects(Verb,X,active,[object(Y),clause]) -->
-   {frame(Verb,object_infinitive)}, object(Y,_,object(X)), [to], scope(Y,infinitive).
+   {frame(Verb,object_infinitive)}, object(Y,_,object(X)), [to],
+   {( Verb == promise -> Doer = X ; Doer = Y )}, scope(Doer,infinitive).
 % (saw) a dog; (gave) a dog to Ann
 objects(Verb,X,active,[object(Y)|Parts]) -->
    {frame(Verb,object)}, object(Y,Type,object(X)), complements(Verb,X,object(Type),Parts).
@@ -127,9 +131,11 @@ complements(Verb,X,active,[clause]) --> {frame(Verb,linking)}, quality(X).
 complements(Verb,X,passive,[clause]) --> {resulting(Verb,quality)}, quality(X).
 complements(Verb,_,State,[]) --> {complete(State,Verb)}.
 
+% (let Ann) sing; (made Ann) happy
 result(action,Y) --> scope(Y,infinitive).
 result(quality,Y) --> quality(Y).
 
+% (seems) old
 quality(X) --> adjective_phrase(X,_).
 
 resulting(Verb,action) :- causative(Verb).

@@ -15,14 +15,18 @@ predicate(X) --> identity(X), adverbials(X,time,[]).
 % (is) the tallest
 predicate(X): l-Pred --> [the], superlative(X,@true-Pred).
 
+% (are) friends; (are) doctors
 plural_predicate(X) --> reciprocal_noun(X), {collective(X), wants(X,several)}.
 plural_predicate(X) --> nominal(X,pl,bare,closed), {wants(X,several)}.
 
+% (are) friends, of each other
 reciprocal_noun(X): l-Pred -->
    [W], {noun_word(W,Noun,pl), kind(Noun,collective), Pred =.. [W,X]}.
 
+% (is) down
 state(X): l-Pred --> [W], {memberchk(W,[up,down,on,off,in,out,over]), Pred =.. [W,X]}.
 
+% (is) in the garden
 location(X): l-Pred --> prepositional(be,Prep,Y,_,object(X)), {Pred =.. [Prep,X,Y]}.
 
 % An indefinite has been read above, as a property.
@@ -32,6 +36,10 @@ identity(X): l-Test --> bound(Bound), amount(Amount), {compared(Bound,many,X,Amo
 
 /* Adjective phrases. A long one may also follow a noun. */
 
+% longer than 8 characters
+adjective_phrase(X,long): l-Pred -->
+   comparative(X,measure(N,Unit),Pred), [than], numeral(N), [W],
+   {noun_word(W,Unit,pl), memberchk(Unit,[character,digit,line,page,word])}.
 % taller than Ann
 adjective_phrase(X,long): l-Pred --> comparative(X,Y,Pred), [than], nounph(Y,_,object(X)).
 % less than x
@@ -54,8 +62,10 @@ adjective_phrase(X,long): l-Pred -->
 % (how tall is Ann) _
 adjective_phrase(X,short): l-degree(Adj,X,D) --> degree_trace(Adj,D).
 
+% (is) afraid (of dogs)
 predicative(Adj,Sem):Sem --> [W], {adjective_word(W,Adj,positive,_)}.
 
+% (afraid) of dogs; (able) to sing; (sure) that it rained
 adjective_complement(Adj,X,long,l-Pred) -->
    prepositional(adjective,Prep,Y,_,object(X)),
    {joined(Adj,Prep,Name), Pred =.. [Name,X,Y]}.
@@ -69,6 +79,7 @@ graded(Bound,Adj,X,D,Pred) :- ( compared(Bound,Adj,X,D,Pred) -> true ; Pred = de
 /* Adverbials. Kind is any, or time where a place would be the noun's.
    A verb seldom has one preposition twice. */
 
+% loudly in the garden
 adverbials(X,Kind,Before): @P-P -->
    adverbial(X,Kind,Part), {( Part = prep(Prep,_), memberchk(prep(Prep,_),Before) -> rare ; true )},
    adverbials(X,Kind,[Part|Before]).
@@ -96,14 +107,18 @@ adverbial(X,_,other) --> gerund_marker, scope(X,gerund).
 % in order to win
 adverbial(X,_,other) --> purpose_marker, scope(X,infinitive).
 
+% (by) train
 means: @P-by(P,W) --> [W], {noun_word(W,W,sg), \+ cased(W), kind(W,thing)}.
 
+% faster (than Ann); more loudly (than Ann)
 compared_adverb(more,Base) --> [W], {adjective_word(W,Base,comparative,_)}.
 compared_adverb(How,W) --> [How], {memberchk(How,[more,less])}, [W], {adverb_word(W,after)}.
 
+% before (leaving)
 gerund_marker: Q/P-Form -->
    [W], {memberchk(W,[after,before,by,while,without]), Form =.. [W,Q,P]}.
 
+% in order to (win)
 purpose_marker: Q/P-in_order(Q,P) --> [in], [order], [to].
 purpose_marker: Q/P-in_order(Q,P) --> [to], {rare}.
 

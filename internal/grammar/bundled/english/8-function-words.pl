@@ -100,6 +100,7 @@ auxiliary(does,  finite(present), singular, plain(present),   l-true).
 auxiliary(did,   finite(past),    any,      plain(past),      l-true).
 auxiliary(have,  finite(past),    plural,   perfect,          l-true).
 auxiliary("'ve", finite(past),    plural,   perfect,          l-true).
+auxiliary("'s",  finite(past),    singular, perfect,          l-true) :- rare.
 auxiliary(has,   finite(past),    singular, perfect,          l-true).
 auxiliary(had,   finite(past),    any,      perfect,          l-true).
 auxiliary(have,  infinitive,      none,     perfect,          l-true).
@@ -174,9 +175,15 @@ particle(W,Verb,State) :-
 degree_adverb(W) :- memberchk(W,[very,too,quite,rather,so,fairly,really,extremely,almost]).
 
 % These add nothing that a formula could say.
-idle_adverb(also,_).  idle_adverb(too,after).  idle_adverb(then,before).
+idle_adverb(also,_).  idle_adverb(too,after).
+idle_adverb(either,after).  idle_adverb(then,before).
 
 title('dr.',dr).  title('mr.',mr).  title('mrs.',mrs).  title('ms.',ms).  title('prof.',prof).
+
+quotes('"','"').  quotes('“','”').
+
+month(W) :-
+   memberchk(W,[january,february,march,april,may,june,july,august,september,october,november,december]).
 
 period(W) :- memberchk(W,[morning,evening,night,day,week,weekend,month,year,hour,minute]).
 

@@ -59,7 +59,7 @@ irregular(W,Verb,Shape) :-
 % "Lied" is not "lay".
 second_past(lied).  second_past(hanged).
 
-tensed(_,as(Name),Name) :- !.
+tensed(_,Tense,Name) :- nonvar(Tense), Tense = as(Name), !.
 tensed(Verb,Tense,Name) :-
    once(( verb(Verb,Present,Past,_,_) ; lex_tenses(Verb,Present,Past) )),
    ( Tense == past -> Name = Past ; Name = Present ).
@@ -84,19 +84,29 @@ adjective_word(W,Adj,Degree,Use) :-
    ).
 
 attributive(W,When) :-
-   adjective_word(W,W,positive,Use), \+ lex_number(W,_),
+   adjective_word(W,W,positive,Use), \+ lex_number(W,_), \+ withholding(W),
    ( memberchk(Use,[main,usual]) -> When = early ; When = late ).
 
 adverb_word(W,Where) :-
    lex_adverb(W,Use), \+ reserved(W), \+ capital(W), \+ preposition(W), \+ subordinator(W,[],_),
    \+ determiner(W,_,_,_), usable(Use,adverb(W)),
    ( Where == before, Use \== main, Use \== guess, \+ adverb(W) -> rare ; true ).
+adverb_word(only,before).
 adverb_word(W,after) :- memberchk(W,[inside,outside]).
 adverb_word(W,_) :- memberchk(W,[today,tomorrow,tonight,yesterday]).
 
 intensifying(W) :- ( degree_adverb(W) -> true ; lex_adverb(W,main), adverb_word(W,before) ).
 
-/* What WordNet's frames do not tell about verbs */
+/* What WordNet does not tell */
+
+% the right to vote
+licensing(Noun) :-
+   memberchk(Noun,[ability,attempt,authority,capability,chance,duty,obligation,opportunity,option,
+                   permission,right]).
+
+withholding(W) :-
+   memberchk(W,[alleged,apparent,counterfeit,fake,former,future,imaginary,possible,potential,
+                prospective,'so-called',supposed,suspected,'would-be']).
 
 % gave(X,Thing,Receiver), with "to" or with two objects
 giving(Verb,main) :-
