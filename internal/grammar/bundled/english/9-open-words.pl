@@ -89,7 +89,7 @@ attributive(W,When) :-
 
 adverb_word(W,Where) :-
    lex_adverb(W,Use), \+ reserved(W), \+ capital(W), \+ preposition(W), \+ subordinator(W,[],_),
-   \+ determiner(W,_,_,_), usable(Use,adverb(W)),
+   \+ determiner(W,_,_,_), \+ ( Use == rare, lex_verb(W,_,_,main) ), usable(Use,adverb(W)),
    ( Where == before, Use \== main, Use \== guess, \+ adverb(W) -> rare ; true ).
 adverb_word(only,before).
 adverb_word(W,after) :- memberchk(W,[inside,outside]).
