@@ -121,7 +121,7 @@ func (j *judge) name() bool {
 		return false
 	}
 	word := func(i int) bool {
-		return (casing.Common(j.Word(i)) || inflect.Mass(j.Word(i))) && j.Tokens[i].Text != strings.ToUpper(j.Tokens[i].Text)
+		return (casing.Common(j.Word(i)) || inflect.Mass(j.Word(i)) || abstract(j.Word(i))) && j.Tokens[i].Text != strings.ToUpper(j.Tokens[i].Text)
 	}
 	owner := j.Head(j.Lead(j.anchor))
 	switch {
@@ -138,6 +138,11 @@ func (j *judge) name() bool {
 	}
 	bare := c.Conjuncts[0].End-c.Start() == 1 && c.Last().End == after+1
 	return bare && word(before) && word(after) && len(c.Heads) == 2 && c.Kind != site.Modifier && !j.agreesPlural()
+}
+
+// abstract reports whether a word ends as abstract nouns do, and names do not.
+func abstract(word string) bool {
+	return slices.ContainsFunc([]string{"ility", "tion", "ment", "ness", "ism", "ology", "ship"}, func(ending string) bool { return strings.HasSuffix(word, ending) })
 }
 
 // shouted reports whether the text is all in capitals round the site.

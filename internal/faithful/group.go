@@ -16,6 +16,9 @@ const (
 
 // group keeps an "and" whose conjuncts are taken as one.
 func (j *judge) group() Verdict {
+	if j.c.Kind == site.Gapped && j.Is(j.c.End()-1, "together combined") {
+		return Keep(Collective, j.c.End()-1)
+	}
 	if j.clauses() || j.c.Conj != "and" {
 		return j.listed()
 	}
@@ -68,13 +71,13 @@ func (j *judge) together() Verdict {
 // listed keeps a list that spells out what comes before it, or is summed up after.
 func (j *judge) listed() Verdict {
 	c := j.c
-	if j.clauses() && j.Word(c.Start()-1) != ":" {
+	if j.clauses() {
 		return Verdict{}
 	}
 	if j.Is(c.Start()-1, ": — – - -- namely i.e. viz.") && c.Start() > 2 || j.Says(c.Start()-2, "i.e. , , namely ,") && j.Is(c.Start()-2, "i.e. namely") {
 		return Keep(Apposition, c.Start()-1)
 	}
-	if c.Conj == "or" && len(c.Heads) == 2 && j.Is(c.ConjAt.Start-1, ", ( —") && c.Correlative == "" && c.Kind != site.Verb && c.Kind != site.Phrase && !j.clauses() {
+	if c.Conj == "or" && len(c.Heads) == 2 && j.Is(c.ConjAt.Start-1, ", ( —") && c.Correlative == "" && c.Kind != site.Verb && c.Kind != site.Phrase {
 		return Keep(Apposition, c.ConjAt.Start-1) // "the patella, or kneecap,"
 	}
 	if c.Conj == "or" && j.Says(j.Head(j.anchor), "called, termed, named, known as, referred to") && j.Head(j.anchor) < c.Start() {
@@ -91,7 +94,7 @@ func (j *judge) listed() Verdict {
 	}
 	for _, head := range c.Heads {
 		for _, kid := range j.Kids(head) {
-			if kid >= c.End() && (j.Rel(kid) == "appos" || j.Rel(kid) == "acl" && j.summedUp(kid)) {
+			if kid >= c.End() && (j.Rel(kid) == "appos" && j.Word(c.End()) != "(" || j.Rel(kid) == "acl" && j.summedUp(kid)) {
 				return Keep(Apposition, kid)
 			}
 		}

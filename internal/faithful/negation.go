@@ -47,7 +47,11 @@ func (j *judge) negation() (negator int, v Verdict) {
 // negates reports whether token i, before the site, is a negator with the site in its scope.
 func (j *judge) negates(i int) bool {
 	switch {
+	case j.c.Conj != "or" && !j.Is(i, negators) && !j.Is(i, weakeners):
+		return false
 	case j.Word(i) == "few" && j.Is(i-1, "a the first last past next"), j.Says(i, "not only, not just, no doubt, no matter"), j.Word(i) == "no" && j.Mark(i+1):
+		return false
+	case j.Find(i, j.c.Start(), func(k int) bool { return j.Word(k) == ";" || j.clauses() && j.Is(k, ": —") }) != site.None:
 		return false
 	case j.Word(i) == "without":
 		return j.Above(j.Head(i), j.anchor)

@@ -44,6 +44,9 @@ func (j *judge) scope() Verdict {
 
 // bracketed keeps an aside in brackets, which is no claim of the sentence's own.
 func (j *judge) bracketed() Verdict {
+	if opener := j.c.ConjAt.Start - 1; j.Word(opener) == "(" {
+		return Keep(Apposition, opener)
+	}
 	depth := 0
 	for i := j.c.Start() - 1; i > 0; i-- {
 		if j.Is(i, ") ]") {
@@ -153,6 +156,8 @@ func (j *judge) adverbial(clause int) Verdict {
 		return Verdict{}
 	case marker == site.None && j.Tagged(clause, "VBG VBN") && j.Kid(clause, "nsubj") == site.None:
 		return Verdict{} // "…, killing two and hurting three"
+	case j.Is(marker, "in at of about on") && j.Tag(clause) == "VBG" && clause != j.anchor:
+		return Verdict{} // "is key in keeping size and shape"
 	case j.Is(marker, "to so in for"):
 		return Keep(Purpose, marker)
 	}

@@ -50,6 +50,10 @@ func (s *Sentence) unlike(c *Site) int {
 	for k := 1; k < len(c.Conjuncts); k++ {
 		kind := s.KindOf(c, k)
 		switch {
+		case s.own(c, k, "orphan") != None && c.Kind != Clause && c.Kind != Verb: // a cluster
+			continue
+		case s.Verb(c.Heads[k]) && s.Capitalized(c.Heads[k]) && !s.Capitalized(c.Heads[0]): // a name taken for a verb
+		case kind != first && s.Word(c.Conjuncts[k].Start) == "not" && kind == Phrase:
 		case c.Kind == Clause && !s.standsAlone(c, k), c.Kind == Clause && !s.standsAlone(c, 0):
 		case kind == Verb && first == Verb && !s.sameForm(c, k):
 		case kind == first, c.Kind == Clause:
@@ -149,6 +153,13 @@ func (s *Sentence) strandedDependent(c *Site) int {
 	if c.Kind == Modifier {
 		return None
 	}
+	if object := s.laterObject(c); object != None && (c.Kind == Clause || c.Kind == Verb) {
+		for _, span := range c.Conjuncts {
+			if end := span.End - 1; !s.Verb(end) && !s.Tagged(end, "IN TO RP RB") && !s.Adjective(end) && s.Rel(end) != "iobj" || s.own(c, c.Member(end), "ccomp") != None {
+				return object
+			}
+		}
+	}
 	return s.Find(c.End(), len(s.Tokens), func(i int) bool {
 		head := s.Head(i)
 		if !In(head, c.Last()) || s.Signal(i) || s.Word(i) == "respectively" {
@@ -163,7 +174,7 @@ func (s *Sentence) strandedDependent(c *Site) int {
 // unlistedItem finds a list item that the conjuncts leave out: "figs, [dates] and [nuts]".
 func (s *Sentence) unlistedItem(c *Site) int {
 	head := c.Heads[0]
-	if s.Word(c.Start()-1) == "," && s.Rel(head) == "conj" && s.Head(head) < c.Start() && c.Sees(s.Head(head)) && c.Kind != Clause {
+	if s.Word(c.Start()-1) == "," && s.Rel(head) == "conj" && s.Head(head) < c.Start() && c.Sees(s.Head(head)) && c.Kind != Clause && !s.Is(s.Head(head), times) && !s.Is(s.Head(head), "year month week day yesterday today") {
 		return s.Head(head)
 	}
 	if s.Word(c.Start()-1) == "," && s.Word(c.ConjAt.Start-1) == "," && len(c.Heads) == 2 && c.Sees(c.Start()-1) && (c.Kind == Phrase || c.Kind == Verb && s.Shared(head, "nsubj") == None && s.Verb(s.First())) {

@@ -1,5 +1,11 @@
 package site
 
+import (
+	"slices"
+
+	"github.com/coordgen/coordgen/internal/inflect"
+)
+
 // mend moves the ends of a site where the conjuncts' form shows what cannot be
 // shared, or must be. Where either reading is possible it takes the one that
 // claims less.
@@ -54,6 +60,10 @@ func (s *Sentence) mendedStart(c *Site) int {
 		return s.reachBack(c, "det poss")
 	case s.Word(start) == "no" && c.Conj == "or" && s.Word(c.Last().Start) != "no": // no [fever] or [chills]
 		return start + 1
+	case s.Name(c.Heads[k]) && !s.Name(c.Heads[0]) && s.Head(c.Heads[k]) == c.Conjuncts[0].End-1 && s.Name(c.Conjuncts[0].End-1): // the capitals of [Peru] and [Chile]
+		return max(start, s.Preposition(c.Conjuncts[0].End-1)+1)
+	case s.lacksDeterminer(c, k): // the [hole] and [kennel]
+		return start + 1
 	case k > 1 && s.Rel(start-1) == "amod" && s.Kid(c.Heads[0], "det poss") == None && s.Modified(c) == None: // [fresh fruit], [honey] and [nuts]
 		return s.reachBack(c, "amod")
 	}
@@ -77,6 +87,8 @@ func (s *Sentence) mendedEnd(c *Site) int {
 		} else if s.Tag(object) != "PRP" || s.Word(c.ConjAt.Start-1) != "," {
 			return end
 		}
+	case ending == c.Heads[0] && verb == c.End()-1 && s.laterObject(c) != None && s.intransitive(ending): // [arrived] and [met a friend]
+		return s.Reach(s.laterObject(c)).End
 	case s.KindOf(c, k) == Verb && s.Word(c.ConjAt.Start-1) != "," && c.Conj != "but" && s.own(c, 0, "advcl") == None: // shall [log it] and [stop] if it fails
 		for _, kid := range s.Kids(verb) {
 			if start := s.Reach(kid).Start; kid > verb && kid < c.End() && s.Rel(kid) == "advcl" && s.Is(start, "if unless whenever when") {
@@ -85,6 +97,11 @@ func (s *Sentence) mendedEnd(c *Site) int {
 		}
 	}
 	return c.End()
+}
+
+// laterObject returns an object or clause after the site that its verbs share, or None.
+func (s *Sentence) laterObject(c *Site) int {
+	return s.Find(c.End(), len(s.Tokens), func(i int) bool { return Among(s.Rel(i), "obj ccomp xcomp") && slices.Contains(c.Heads, s.Head(i)) })
 }
 
 // wantsObject reports whether an active verb with nothing after it lacks an object.
@@ -133,7 +150,15 @@ func (s *Sentence) determined(c *Site, k int) bool {
 	return s.own(c, k, "det poss") != None || s.Tag(head) == "PRP" ||
 		s.Word(shared) == "the" && s.Is(c.Heads[0], articled) && s.Name(head) && !s.Is(head, articled) && c.Last().End == c.Last().Start+1 ||
 		s.Tag(c.Start()) == "JJS" && s.Tag(c.Last().Start) == "JJ" ||
+		s.Is(shared, "each every") && s.Name(head) ||
 		s.Is(shared, "a an another") && (s.Plural(head) || s.Name(head) && !s.Name(c.Heads[0]))
+}
+
+// lacksDeterminer reports whether noun k needs the determiner that opens the first conjunct.
+func (s *Sentence) lacksDeterminer(c *Site, k int) bool {
+	head, first := c.Heads[k], c.Heads[0]
+	bare := s.Tag(head) == "NN" && s.Tagged(c.Conjuncts[k].Start, "NN JJ") && s.Tag(first) == "NN" && s.Modified(c) == None
+	return bare && (s.Word(c.Start()) == "the" || s.Tag(c.Start()) == "PRP$") && first == c.Conjuncts[0].End-1 && inflect.Mass(s.Word(head)) == inflect.Mass(s.Word(first))
 }
 
 // reachBack returns the start of the first conjunct once it takes in its

@@ -11,6 +11,10 @@ import "github.com/coordgen/coordgen/internal/syntax"
 func (s *Sentence) mendRemnants(c *Site) bool {
 	verb := s.Find(0, c.Conjuncts[0].End, func(i int) bool { return s.Rel(i) == "root" })
 	subject := s.Kid(verb, "nsubj")
+	if receiver := s.own(c, 0, "iobj"); receiver != None && s.clusters(c, receiver) && s.free(c, s.Reach(receiver).Start) {
+		c.Conjuncts[0].Start = s.Reach(receiver).Start
+		return true
+	}
 	if subject == None || subject > verb || s.Reach(subject).End > c.Start() || s.Tensed(verb) == None {
 		return false
 	}
@@ -30,6 +34,14 @@ func (s *Sentence) mendRemnants(c *Site) bool {
 	}
 	c.Conjuncts[0].Start, c.Conjuncts[len(c.Conjuncts)-1].End = start, end
 	return true
+}
+
+// clusters reports whether the last conjunct is two noun phrases, like the two
+// objects in the first: "[Al gave Theo a kite] and [Lucy a drum]".
+func (s *Sentence) clusters(c *Site, receiver int) bool {
+	k := len(c.Heads) - 1
+	second := s.own(c, k, "orphan")
+	return receiver > c.Heads[0] && s.own(c, 0, "obj") != None && second != None && s.Preposition(second) == None && s.KindOf(c, k) == Noun
 }
 
 // secondPreposition returns the object of a preposition that follows a pair and

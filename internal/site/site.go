@@ -119,6 +119,7 @@ func place(analysis *syntax.Sentence, coordinations []syntax.Coordination) *Sent
 		s.findHeads(c)
 		s.Sites = append(s.Sites, c)
 		s.restoreVerb(c)
+		s.matchVerbs(c)
 	}
 	return s
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/coordgen/coordgen/internal/inflect"
+	"github.com/coordgen/coordgen/internal/syntax"
 )
 
 // restoreVerb finds the verb of a sentence that was parsed as having none.
@@ -28,10 +29,8 @@ func (s *Sentence) restoreVerb(c *Site) {
 	if s.Tag(verb) == "" || s.Capitalized(verb) || !inflect.IsVerb(lemma) {
 		return
 	}
-	mended := *s.Sentence
-	mended.Tokens = slices.Clone(s.Tokens)
-	for i := range mended.Tokens {
-		switch t := &mended.Tokens[i]; {
+	s.revise(func(i int, t *syntax.Token) {
+		switch {
 		case i == verb:
 			t.Tag, t.Head, t.Rel = tag, None, "root"
 		case i == subject:
@@ -45,8 +44,42 @@ func (s *Sentence) restoreVerb(c *Site) {
 		case i > verb && t.Head <= verb:
 			t.Head = verb
 		}
+	})
+}
+
+// matchVerbs finds a verb that was parsed as a noun or adjective, where it opens
+// a conjunct and has the form of the verb that opens the first: "creaks and
+// sways", "closed schools and delayed trains".
+func (s *Sentence) matchVerbs(c *Site) {
+	model, tag := c.Heads[0], s.Tag(c.Heads[0])
+	if model != c.Start() || !s.Tagged(model, "VB VBP VBZ VBD VBN") || Among(s.Rel(model), "amod acl") {
+		return
+	}
+	for k, span := range c.Conjuncts {
+		verb, lemma := span.Start, inflect.Lemma(s.Word(span.Start), tag)
+		if s.Verb(c.Heads[k]) || s.KindOf(c, k) == Verb || s.KindOf(c, k) == Clause || s.Capitalized(verb) || !s.Tagged(verb, "NN NNS JJ VBN VBD VB") ||
+			!inflect.IsVerb(lemma) || inflect.Verb(lemma, tag) != s.Word(verb) || s.Tag(verb) == "JJ" && span.End == verb+1 {
+			continue
+		}
+		s.revise(func(i int, t *syntax.Token) {
+			if i == verb {
+				t.Tag, t.Head, t.Rel = tag, model, "conj"
+			} else if i == c.Heads[k] {
+				t.Head, t.Rel = verb, "obj"
+			}
+		})
+		c.Heads[k] = verb
+	}
+}
+
+// revise changes a copy of the analysis, which is the caller's.
+func (s *Sentence) revise(change func(int, *syntax.Token)) {
+	revised := *s.Sentence
+	revised.Tokens = slices.Clone(s.Tokens)
+	for i := range revised.Tokens {
+		change(i, &revised.Tokens[i])
 	}
 	sites := s.Sites
-	*s = *index(&mended)
+	*s = *index(&revised)
 	s.Sites = sites
 }

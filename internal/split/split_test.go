@@ -82,6 +82,7 @@ func TestWrongConjunctsAreMendedOrRefused(t *testing.T) {
 func TestLikenessIsEvidence(t *testing.T) {
 	const like = "Al/NNP/3/nsubj is/VBZ/3/cop [ tall/JJ/0/root ] and/CC/5/cc [ thin/JJ/3/conj ]"
 	const unlike = "Al/NNP/4/nsubj is/VBZ/4/cop [ a/DT/4/det doctor/NN/0/root ] and/CC/6/cc [ proud/JJ/4/conj ]"
+	sureIfLike, sureIfUnlike := sureness(6)
 	between := (sureIfLike + sureIfUnlike) / 2
 	for _, c := range []struct {
 		short string

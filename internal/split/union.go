@@ -8,16 +8,19 @@ import (
 	"github.com/coordgen/coordgen/rpm"
 )
 
-// How sure the parser must be of a site's conjuncts. Likeness is evidence, not
-// law: a pair that the union shows to be equivalent needs less.
-const (
-	sureIfLike   = 0.3
-	sureIfUnlike = 0.7
-)
+// sureness returns how sure the parser must be of a site's conjuncts, if the
+// union shows them to be equivalent and if not: likeness is evidence, not law.
+// In a short sentence the rival readings are few and mostly harmless, so it asks less.
+func sureness(tokens int) (like, unlike float64) {
+	const short, long = 12, 22
+	length := float64(min(max(tokens, short), long)-short) / (long - short)
+	return 0.25 + 0.35*length, 0.45 + 0.35*length
+}
 
 // consult unites the markers of a site's planes, and asks whether the conjuncts
 // are an equivalent pair in the union, and whether the caller's filter allows them.
 func (sp *splitter) consult(c *site.Site) faithful.Reason {
+	sureIfLike, sureIfUnlike := sureness(len(sp.Tokens))
 	if c.Score < sureIfLike && !sp.Loose {
 		return faithful.Unclear
 	}

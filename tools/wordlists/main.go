@@ -44,14 +44,16 @@ func run(wordnetDir, dataDir string) error {
 	for _, word := range words {
 		counts[word]++
 	}
+	transitives, intransitives := verbsByValency(net, valencies)
 	for path, lines := range map[string][]string{
-		"internal/inflect/nouns.txt":    nounTable(net, counts),
-		"internal/inflect/verbs.txt":    verbTable(net, counts),
-		"internal/inflect/mass.txt":     massNouns(net, words, counts),
-		"internal/faithful/classes.txt": classTable(net, words, counts),
-		"internal/faithful/phrases.txt": setPhrases(net),
-		"internal/site/names.txt":       firstNames(net),
-		"internal/site/transitive.txt":  transitiveVerbs(net, valencies),
+		"internal/inflect/nouns.txt":     nounTable(net, counts),
+		"internal/inflect/verbs.txt":     verbTable(net, counts),
+		"internal/inflect/mass.txt":      massNouns(net, words, counts),
+		"internal/faithful/classes.txt":  classTable(net, words, counts),
+		"internal/faithful/phrases.txt":  setPhrases(net),
+		"internal/site/names.txt":        firstNames(net),
+		"internal/site/transitive.txt":   transitives,
+		"internal/site/intransitive.txt": intransitives,
 	} {
 		if err := os.WriteFile(path, []byte(strings.Join(lines, "\n")+"\n"), 0o644); err != nil {
 			return err

@@ -47,25 +47,27 @@ func countValencies(block string, counts map[string]valency) {
 	}
 }
 
-// transitiveVerbs lists the verbs that are seldom used without an object: by the
-// treebanks where they have enough uses, and else by WordNet's frames for the
-// commonest sense.
-func transitiveVerbs(net *wordNet, counts map[string]valency) []string {
+// verbsByValency lists the verbs that are seldom used without an object, and
+// those seldom used with one: by the treebanks where they have enough uses, and
+// else by WordNet's frames for the commonest sense.
+func verbsByValency(net *wordNet, counts map[string]valency) (transitives, intransitives []string) {
 	const enough = 8
-	var verbs []string
 	for lemma, senses := range net.verb.senses {
 		frames := net.verb.synsets[senses[0]].frames
 		has := func(numbers ...string) bool {
 			return slices.ContainsFunc(frames, func(f string) bool { return slices.Contains(numbers, f) })
 		}
-		transitive := has("08", "09", "10", "11") && !has("01", "02")
+		object, bare := has("08", "09", "10", "11"), has("01", "02")
 		if v := counts[lemma]; v.object+v.bare >= enough {
-			transitive = v.object >= 4*v.bare
+			object, bare = 6*v.object > v.bare, 4*v.bare > v.object
 		}
-		if transitive {
-			verbs = append(verbs, lemma)
+		if object && !bare {
+			transitives = append(transitives, lemma)
+		} else if bare && !object {
+			intransitives = append(intransitives, lemma)
 		}
 	}
-	slices.Sort(verbs)
-	return verbs
+	slices.Sort(transitives)
+	slices.Sort(intransitives)
+	return transitives, intransitives
 }
