@@ -81,7 +81,7 @@ func TestCommands(t *testing.T) {
 	}
 }
 
-func TestOutputIsTheSameForAnyJobs(t *testing.T) {
+func TestConcurrentJobsGiveTheSameOutput(t *testing.T) {
 	var text strings.Builder
 	for i := range 300 {
 		fmt.Fprintf(&text, "Room %d is free. Ann and Bob booked room %d.\n", i, i)

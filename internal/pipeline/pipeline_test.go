@@ -29,7 +29,7 @@ func stages(weight int, emit func(int) error) Stages[int, int] {
 	}
 }
 
-func TestOrderIsKept(t *testing.T) {
+func TestConcurrentWorkKeepsItsOrder(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		for _, workers := range []int{1, 2, 9} {
 			next := 0

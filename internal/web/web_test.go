@@ -14,6 +14,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -146,6 +147,24 @@ func TestLoadIsShed(t *testing.T) {
 		if w := call(s, "GET", "/healthz", ""); w.Code != 200 {
 			t.Errorf("out of %s: health is %d", name, w.Code)
 		}
+	}
+}
+
+func TestConcurrentClients(t *testing.T) {
+	s := newServer(testConfig(t), true)
+	var clients sync.WaitGroup
+	for i := range 64 {
+		clients.Go(func() {
+			target := []string{"/v1/parse", "/v1/parse?grammar=english"}[i%2]
+			w := call(s, "POST", target, fmt.Sprintf(`{"id":%d,"text":"Ann and Bob left."}`, i))
+			if want := fmt.Sprintf(`{"id":%d,"text":"Ann and Bob left.","sentences":["Ann left.","Bob left."]`, i); !strings.HasPrefix(w.Body.String(), want) {
+				t.Errorf("client %d got %d %s", i, w.Code, w.Body)
+			}
+		})
+	}
+	clients.Wait()
+	if len(s.admitted) > 0 || len(s.working) > 0 || s.held.Load() != 0 {
+		t.Errorf("%d requests, %d workers and %d bytes are still held", len(s.admitted), len(s.working), s.held.Load())
 	}
 }
 
