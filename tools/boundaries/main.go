@@ -7,6 +7,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"errors"
+	"flag"
 	"io"
 	"log"
 	"os"
@@ -29,8 +30,14 @@ type coordination struct {
 }
 
 func main() {
+	likeness := flag.Float64("likeness", 0, "choose among close readings by their planes, each unlike pair costing this much log probability")
+	flag.Parse()
+	analyze := model.Analyze
+	if *likeness > 0 {
+		analyze = func(text string) *syntax.Sentence { return likest(text, *likeness) }
+	}
 	out := bufio.NewWriter(os.Stdout)
-	if err := errors.Join(run(os.Stdin, out, model.Analyze), out.Flush()); err != nil {
+	if err := errors.Join(run(os.Stdin, out, analyze), out.Flush()); err != nil {
 		log.Fatal(err)
 	}
 }
