@@ -74,6 +74,8 @@ func (j *judge) complement(noun, owner int, direct bool) Verdict {
 	switch {
 	case site.Among(preposition, "including like as") || j.Word(j.Preposition(noun)-1) == "such":
 		return Verdict{}
+	case j.Is(j.Kid(owner, "amod"), "relative combined joint comparative mutual total"):
+		return Keep(Relation, j.Kid(owner, "amod"))
 	case preposition == "of" && Is(j.Lemma(owner), Group) && !j.c.Apart:
 		return Keep(Relation, owner)
 	case j.amount(owner) && j.Rel(owner) != "obl" && j.Word(owner) != "one", preposition == "of" && (j.Tagged(owner, "CD DT JJS") || j.Is(owner, "% percent half majority rest")):
@@ -137,6 +139,8 @@ func (j *judge) collectiveVerb(predicate int) bool {
 		return j.Is(j.Kid(predicate, "compound"), "up") || Is(j.Lemma(object), Group|Friend) || j.Is(predicate+1, colours) || j.Tag(object) == "CD"
 	case Is(lemma, Share):
 		return !other || site.Among(lemma, "amount account sum")
+	case site.Among(lemma, "buy rent own adopt build found establish open start raise run lift carry host") && j.Is(j.Kid(object, "det"), "a an"):
+		return true // "Ann and Bo bought a house": most likely one house
 	case object != site.None:
 		return j.mutualObject(object) && !other
 	case j.Says(predicate+1, "along, up, out, on") && site.Among(lemma+"-"+j.Word(predicate+1), "get-along get-on break-up fall-out add-up hang-out make-up"):

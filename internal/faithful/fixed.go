@@ -54,7 +54,7 @@ func (j *judge) fixed() Verdict {
 	at := j.c.ConjAt.Start
 	set := SetPhrase(j.Tokens, at) && (len(j.c.Heads) == 2 || j.Name(at+1) || !j.Noun(at+1)) && !j.c.Apart && j.c.Group == 0
 	switch {
-	case set && j.Capitalized(at+1):
+	case set && j.Capitalized(j.c.End()-1):
 		return Keep(Name, site.None)
 	case set:
 		return Keep(Idiom, site.None)

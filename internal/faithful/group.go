@@ -57,7 +57,7 @@ func (j *judge) together() Verdict {
 		return Verdict{}
 	}
 	cue := j.anywhere(func(i int) bool {
-		return j.Says(i, togetherWords) && (i > j.c.Start() || !j.Is(i, "at in as simultaneously")) && !j.Says(i+1, "with, from") && (j.Word(i) != "combined" || i == j.c.End()) && (j.Word(i+1) != "all" || j.Mark(i+2))
+		return j.Says(i, togetherWords) && (i > j.c.Start() || !j.Is(i, "at in as simultaneously")) && !j.Says(i+1, "with, from") && (j.Word(i) != "combined" || i == j.c.End() || i == j.c.Start()-1) && (j.Word(i+1) != "all" || j.Mark(i+2))
 	})
 	if cue == site.None && j.c.Kind != site.Verb { // the last conjunct may have swallowed it
 		cue = j.Find(j.c.End()-2, j.c.End(), func(i int) bool { return j.Says(i, "together, each other, one another, combined, in total") })

@@ -86,7 +86,7 @@ func (j *judge) swallowedNegator() int {
 	if cue == site.None || c.Conj == "but" || c.Conj == "nor" || c.Kind == site.Gapped && c.Conj == "and" && cue < c.Gap.Start {
 		return site.None
 	}
-	independent := c.Kind == site.Clause && j.Tag(c.Heads[last]) != "VB" || site.In(j.Tensed(c.Heads[last]), c.Last()) && j.Tag(j.Tensed(c.Heads[last])) != "VBP" ||
+	independent := j.KindOf(c, last) == site.Clause || site.In(j.Tensed(c.Heads[last]), c.Last()) && j.Tag(j.Tensed(c.Heads[last])) != "VBP" ||
 		j.Be(c.Last().Start) || j.Find(c.Last().Start, c.End(), isNegator) != site.None
 	if c.Conj == "and" && (independent || c.Kind == site.Noun && j.Word(cue) == "no" && j.Kid(c.Heads[last], "det nummod") != site.None) || c.Conj == "or" && c.Kind == site.Clause && independent {
 		return site.None

@@ -8,6 +8,7 @@ const (
 		confirm conclude observe discover establish prove know believe think realize realise understand learn remember recall see hear
 		feel notice admit acknowledge agree warn insist mean imply ensure require specify promise predict expect estimate hope assume
 		recommend propose declare allege maintain stress emphasize determine hypothesize guarantee warrant represent certify
+		remind inform teach complain reply respond perceive decide read comment contend posit theorize speculate signal
 		verify sure clear aware evident true suppose guess mention testify rule recognize appear seem make`
 
 	// Verbs and adjectives that deny or weigh the clause they take.
@@ -111,7 +112,9 @@ func (j *judge) step(node int) Verdict {
 	case "nmod":
 		return j.restrictive(node, governor)
 	case "appos":
-		return Keep(Apposition, governor)
+		if node == j.anchor || j.or || j.Plural(node) {
+			return Keep(Apposition, governor)
+		}
 	case "csubj":
 		if lead < governor || site.Among(j.Lemma(governor), nonAsserting) {
 			return Keep(Embedded, governor)
@@ -156,7 +159,7 @@ func (j *judge) adverbial(clause int) Verdict {
 		return Verdict{}
 	case marker == site.None && j.Tagged(clause, "VBG VBN") && j.Kid(clause, "nsubj") == site.None:
 		return Verdict{} // "…, killing two and hurting three"
-	case j.Is(marker, "in at of about on") && j.Tag(clause) == "VBG" && clause != j.anchor:
+	case j.Is(marker, "in at of about on") && j.Tag(clause) == "VBG" && clause != j.anchor, j.Says(marker, "such as, including"):
 		return Verdict{} // "is key in keeping size and shape"
 	case j.Is(marker, "to so in for"):
 		return Keep(Purpose, marker)
@@ -174,7 +177,9 @@ func (j *judge) relative(clause, noun int) Verdict {
 		return Verdict{}
 	case j.Word(j.Shared(clause, "mark")) == "to":
 		return Keep(Purpose, j.Shared(clause, "mark"))
-	case j.Kid(lead, "mark") != site.None: // "the fact that", "a way of"
+	case j.Is(j.Kid(lead, "mark"), "that") && j.Is(noun, "fact idea view belief evidence hypothesis claim finding conclusion notion news"), j.Name(noun) && !j.Plural(noun):
+		return Verdict{}
+	case j.Kid(lead, "mark") != site.None: // "a way of"
 	case j.Is(j.Shared(noun, "det"), "a an another") && j.particular(noun), j.Plural(noun) && j.existential(noun):
 		return Verdict{}
 	}
@@ -206,7 +211,7 @@ func (j *judge) particular(noun int) bool {
 // restrictive keeps a phrase that narrows down a general noun: "patients with asthma and diabetes".
 func (j *judge) restrictive(phrase, noun int) Verdict {
 	preposition := j.Preposition(phrase)
-	if j.Is(preposition, "including like as") {
+	if j.Is(preposition, "including like as such") {
 		return Verdict{}
 	}
 	if extreme := j.Find(j.Reach(noun).Start, noun+1, func(i int) bool {

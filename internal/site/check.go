@@ -121,6 +121,10 @@ func (s *Sentence) badJoint(c *Site) int {
 		case k > 0 && s.Tagged(before, "DT PRP$ POS JJ") && s.Rel(before) != "nsubj" && s.Head(before) >= c.Start() && s.Tagged(first, "DT PRP$ PRP IN") && s.Tag(first) != s.Tag(c.Start()),
 			k > 0 && s.Tagged(before, "IN TO") && s.Tagged(first, "IN TO") && !s.Tagged(c.Start(), "IN TO"),
 			k > 0 && s.Tagged(before, "TO MD") && s.Tagged(first, "VBZ VBD MD") && s.Tag(first) != s.Tag(c.Start()),
+			k > 0 && c.Kind == Verb && s.Tagged(first, "CD NN NNS NNP PRP DT") && s.Finite(c.Start()) && first != c.Heads[k],
+			k > 0 && s.Word(first) == "other" && s.Word(before) == "the" && s.Name(c.Heads[0]),
+			k > 0 && s.Is(first, "sometimes partly now") && s.Find(0, c.Start(), func(i int) bool { return s.Word(i) == s.Word(first) }) != None,
+			k > 0 && c.Kind == Adjective && s.Is(c.Start(), "too so as") && s.Word(first) != s.Word(c.Start()) && s.own(c, k, "xcomp advcl ccomp") != None,
 			k > 0 && s.Is(first, "so neither nor") && s.Finite(first+1): // and so did Bo
 			return first
 		case s.Tagged(last, "DT PRP$ CC") && s.Is(last, "a an the and or") && c.Kind != Modifier && c.Kind != Clause && !s.Noun(after) && !s.Adjective(after):
@@ -174,6 +178,12 @@ func (s *Sentence) strandedDependent(c *Site) int {
 // unlistedItem finds a list item that the conjuncts leave out: "figs, [dates] and [nuts]".
 func (s *Sentence) unlistedItem(c *Site) int {
 	head := c.Heads[0]
+	for _, d := range s.Sites { // [young] and [old], [rich] and [poor]
+		if d.Kind == c.Kind && d.Parent == c.Parent && (d.Start() == c.End()+1 && s.Word(c.End()) == "," || c.Start() == d.End()+1 && s.Word(d.End()) == ",") &&
+			s.Lead(d.Heads[0]) == s.Lead(head) {
+			return d.ConjAt.Start
+		}
+	}
 	if s.Word(c.Start()-1) == "," && s.Rel(head) == "conj" && s.Head(head) < c.Start() && c.Sees(s.Head(head)) && c.Kind != Clause && !s.Is(s.Head(head), times) && !s.Is(s.Head(head), "year month week day yesterday today") {
 		return s.Head(head)
 	}

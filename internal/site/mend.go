@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/coordgen/coordgen/internal/inflect"
+	"github.com/coordgen/coordgen/internal/syntax"
 )
 
 // mend moves the ends of a site where the conjuncts' form shows what cannot be
@@ -13,6 +14,7 @@ func (s *Sentence) mend(c *Site) {
 	for k := range c.Conjuncts {
 		s.mendMarks(c, k)
 	}
+	s.mendFirstItem(c)
 	if s.mendRemnants(c) {
 		s.findHeads(c)
 		return
@@ -36,6 +38,25 @@ func (s *Sentence) mendMarks(c *Site, k int) {
 	}
 	if s.Is(span.Start-1, `" “ ' ‘`) && s.Side(span.Start-1) > 0 && s.Is(span.End, ". , ! ?") && s.Side(span.End+1) < 0 && c.Member(span.End+1) == None {
 		span.Start, span.End = span.Start-1, span.End+2
+	}
+}
+
+// mendFirstItem adds the command or phrase that a list has left out:
+// "Drain it, [season it] and [serve]", "by bus, [by train] or [by ferry]".
+func (s *Sentence) mendFirstItem(c *Site) {
+	comma, item := c.Start()-1, s.Head(c.Heads[0])
+	if s.Word(comma) != "," || s.Rel(c.Heads[0]) != "conj" || item >= comma || item == None {
+		return
+	}
+	start := s.Preposition(item)
+	if command := item == s.First() && s.Tag(item) == "VB" && s.Tag(c.Heads[0]) == "VB"; command {
+		start = item
+	} else if start == None || s.Word(start) != s.Word(c.Start()) {
+		return
+	}
+	if s.Find(start, comma, func(i int) bool { return s.Is(i, ", ; : and or but if when") }) == None && s.free(c, start) {
+		c.Conjuncts, c.Denied = slices.Insert(c.Conjuncts, 0, syntax.Span{Start: start, End: comma}), append(c.Denied, false)
+		s.findHeads(c)
 	}
 }
 
@@ -75,6 +96,8 @@ func (s *Sentence) mendedEnd(c *Site) int {
 	ending, verb := c.Conjuncts[0].End-1, c.Heads[k]
 	object := s.own(c, k, "obj")
 	switch {
+	case s.Says(c.End()-1, "out of, ahead of, instead of, because of, next to, prior to, close to, away from") && s.Is(ending, "into in to at on from before after with behind during through"):
+		return c.End() + 1 // [into] and [out of] town
 	case s.Tagged(ending, "IN TO") && ending > c.Start() && !s.Tagged(c.End()-1, "IN TO") && s.Rel(ending) != "compound": // [aware of] and [sad about] it
 		if preposition := s.Preposition(s.own(c, k, "obl nmod")); preposition > verb {
 			return preposition + 1

@@ -17,7 +17,7 @@ func (s *Sentence) restoreVerb(c *Site) {
 	}
 	opens := c.Start() == 0 || c.Start() == 1 && s.Is(0, "the my your his her our their both either neither")
 	sentence := s.Is(len(s.Tokens)-1, ". !") || s.Name(subject) && s.Name(c.End()-1) // and not a heading
-	if !opens || !sentence || s.Find(0, len(s.Tokens), s.Verb) != None {
+	if !opens || !sentence || s.Find(0, len(s.Tokens), func(i int) bool { return s.Verb(i) && (i != verb+2 || s.Word(verb+1) != "and") }) != None {
 		return
 	}
 	lemma, tag := inflect.Lemma(s.Word(verb), "VBD"), "VBP"
@@ -35,6 +35,8 @@ func (s *Sentence) restoreVerb(c *Site) {
 			t.Tag, t.Head, t.Rel = tag, None, "root"
 		case i == subject:
 			t.Head, t.Rel = verb, "nsubj"
+		case i == verb+2 && s.Word(verb+1) == "and":
+			t.Head, t.Rel = verb, "conj"
 		case i < c.End() && (t.Head >= verb || t.Head == None):
 			t.Head = subject
 		case i > verb && t.Head <= verb && !s.Mark(i) && s.Preposition(i) > verb:

@@ -29,6 +29,6 @@ func (sp *splitter) prose() (cue int, ok bool) {
 		}
 	}
 	const fewWords = 4 // below this, the share of known words says nothing
-	sentence := sp.Loose || sp.Find(0, len(sp.Tokens), sp.Verb) != site.None
+	sentence := sp.Loose || sp.Find(0, len(sp.Tokens), func(i int) bool { return sp.Verb(i) && sp.Tag(i) != "VBG" }) != site.None
 	return site.None, sentence && (plain < fewWords || known*5 >= plain*2)
 }

@@ -81,6 +81,7 @@ func (sp *splitter) run(ctx context.Context, judge func(int, *site.Site) faithfu
 		}
 		decisions[i] = Decision{c, v}
 	}
+	distrust(decisions)
 	spread(decisions)
 	r := Result{Analysis: sp.Sentence.Sentence, Decisions: decisions}
 	split, track, refusal := sp.fold(decisions)
@@ -112,6 +113,22 @@ func (sp *splitter) vet(c *site.Site, v faithful.Verdict) faithful.Verdict {
 		return faithful.Keep(reason, site.None)
 	}
 	return v
+}
+
+// distrust keeps all but clauses whole in a sentence that has plainly defeated the parser.
+func distrust(decisions []Decision) {
+	const tooMany = 2
+	unclear := 0
+	for _, d := range decisions {
+		if d.Reason == faithful.Unclear {
+			unclear++
+		}
+	}
+	for i, d := range decisions {
+		if unclear >= tooMany && !d.Keeps() && d.Kind != site.Clause {
+			decisions[i].Verdict = faithful.Keep(faithful.Unclear, site.None)
+		}
+	}
 }
 
 // spread keeps whole what lies inside a site that stays whole, or is paired with one.
