@@ -28,7 +28,7 @@ func (p *pass) label(tokens []syntax.Token, lists []syntax.Coordination) {
 		}
 		for i, head := range p.chart.best() {
 			t := &part[i]
-			t.Tag = p.tags[argmax(p.key(start+i, tagKey)[:len(p.tags)])]
+			t.Tag = p.tag(start + i)
 			switch {
 			case head != i:
 				t.Head, t.Rel = start+head, p.relationOf(start+i, start+head)
@@ -40,6 +40,8 @@ func (p *pass) label(tokens []syntax.Token, lists []syntax.Coordination) {
 		}
 	}
 }
+
+func (p *pass) tag(word int) string { return p.tags[argmax(p.key(word, tagKey)[:len(p.tags)])] }
 
 func (p *pass) scoreArcs(start, n int) {
 	p.chart.n, p.chart.arcs = n, resize(p.chart.arcs, n*n)

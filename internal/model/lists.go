@@ -3,12 +3,17 @@ package model
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/coordgen/coordgen/internal/syntax"
 )
 
-// beam is how many bracketings of a sentence are kept.
-const beam = 24
+const (
+	// beam is how many bracketings of a sentence are kept.
+	beam = 24
+	// longList is the most items in a list that the network has often seen.
+	longList = 16
+)
 
 // A choice gives a separator an option. Choices are made from right to left,
 // and each points to the one made before it.
@@ -18,6 +23,7 @@ type choice struct {
 	before *choice
 	joins  *choice // the next separator of the same list: the "and" for the comma of "A, B and C"
 	closer int     // the position of the list's last conjunction
+	items  int     // in the list so far
 }
 
 // A bracketing is a set of choices that do not cross.
@@ -43,6 +49,10 @@ func (p *pass) bracketings(separators []separator) []bracketing {
 			next = next[:min(len(next), beam)]
 		}
 		for _, b := range current {
+			if c, ok := p.prolong(separators, i, b.latest); ok {
+				add(bracketing{new(c), b.regret})
+				continue
+			}
 			if wanted(b.regret + s.none) {
 				add(bracketing{b.latest, b.regret + s.none})
 			}
@@ -60,17 +70,40 @@ func (p *pass) bracketings(separators []separator) []bracketing {
 	return current
 }
 
+// prolong adds the item before separator i to a long list, whose commas the
+// network would give up on so far from the conjunction. The item is all since
+// the comma before, unless that holds a verb or is an opening phrase.
+func (p *pass) prolong(separators []separator, i int, list *choice) (choice, bool) {
+	s := &separators[i]
+	if list == nil || list.items < longList || list.first != s.right {
+		return choice{}, false
+	}
+	first := slices.IndexFunc(p.words, func(w word) bool { return w.role == plainWord })
+	if i > 0 {
+		first = separators[i-1].right
+	}
+	opening := i == 0 && (p.tag(first) == "IN" || p.tag(first) == "RB")
+	for w := first; w <= s.left; w++ {
+		if strings.HasPrefix(p.tag(w), "VB") {
+			first, opening = max(first, s.options[0].first), false
+			break
+		}
+	}
+	c, ok := p.choose(s, option{first: first, last: list.left}, list)
+	return c, ok && c.joins == list && !opening
+}
+
 // choose checks an option against the choices to its right. Each must lie
 // apart from it, around it or inside it, or else be the rest of its list.
 func (p *pass) choose(s *separator, o option, before *choice) (choice, bool) {
-	c := choice{option: o, separator: s, before: before, closer: s.at}
+	c := choice{option: o, separator: s, before: before, closer: s.at, items: 2}
 	for other := before; other != nil && other.at <= o.last+2*reach; other = other.before {
 		switch {
 		case o.last < other.first:
 		case other.first <= o.first && o.last <= other.left:
 		case s.right <= other.first && other.last <= o.last:
 		case s.right == other.first && o.last == other.left:
-			c.joins, c.closer = other, other.closer
+			c.joins, c.closer, c.items = other, other.closer, other.items+1
 		default:
 			return c, false
 		}
