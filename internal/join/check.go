@@ -77,13 +77,30 @@ func (j *Joiner) fallbacks(planes []*Plane) []option {
 		}
 	}
 	slices.SortStableFunc(options, func(a, b option) int { return a.width() - b.width() })
-	options = options[:min(len(options), maxReadBacks)]
+	options = signposted(options[:min(len(options), maxReadBacks)])
 	if whole := clauses(planes, "and"); j.allowsClauses(whole) {
 		options = append(options, whole)
 		whole.separator = ";"
 		options = append(options, whole)
 	}
 	return options
+}
+
+// signposted follows each pair with a form that shows a reader where it lies: with
+// "both" before phrases, or with a comma between predicates.
+func signposted(options []option) []option {
+	var all []option
+	for _, o := range options {
+		all = append(all, o)
+		if both := correlative(o); both != "" && (pair{o.view, o.tuples[0]}).level() == Phrases {
+			o.correlative = both
+			all = append(all, o)
+		} else if o.level == Predicates && len(o.planes) == 2 {
+			o.separator = ","
+			all = append(all, o)
+		}
+	}
+	return all
 }
 
 // isRunOfPhrases reports whether s is a phrase or a few sisters, and so opens

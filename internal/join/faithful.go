@@ -31,7 +31,7 @@ func (p *Plane) risk(subject int) risk {
 	switch {
 	case p.holds(rest, func(w *word) bool {
 		return relational.has(w) && w.rel != "amod" || w.lower == "same" || w.lower == "other" && w.rel != "amod" || w.lower == "each" && w.rel != "det" ||
-			thirdParty.has(w) || w.lower == "it" && w.role() == "nsubj" && !isCapital(p.words[subject].text)
+			thirdParty.has(w) || w.lower == "it" && w.role() == "nsubj" && p.at(p.finite(w.head)).isFinite() && !isCapital(p.words[subject].text)
 	}):
 		return hopeless
 	case p.ownerIsUnclear(subject, rest):
@@ -65,7 +65,8 @@ func (p *Plane) ownerIsUnclear(subject int, predicate span) bool {
 		return false
 	}
 	possessive, own := p.words[at].lower, p.extent(subject)
-	return possessive == "her" && p.holds(own, male.has) || possessive == "his" && p.holds(own, female.has) ||
+	thing := !isCapital(p.words[subject].text) && p.words[subject].isNoun() && !p.holds(own, determiners.has) && !p.holds(own, func(w *word) bool { return w.tag == "POS" })
+	return thing && possessive != "its" || possessive == "her" && p.holds(own, male.has) || possessive == "his" && p.holds(own, female.has) ||
 		p.holds(span{Start: predicate.Start, End: at}, func(w *word) bool {
 			return w.tag == "NNP" || male.has(w) || female.has(w) || possessive == "its" && w.tag == "NN"
 		})
@@ -107,8 +108,8 @@ func (p *Plane) negates(head int) bool {
 // thing or an amount, of which each plane may mean a different one. Saying it
 // once would claim that they mean the same.
 func (p *Plane) sharesIndefinite(s span, head int, ofSubject bool) bool {
-	chain := p.chain(head)
-	for i := range p.words {
+	chain, segment := p.chain(head), p.segment(s)
+	for i := segment.Start; i < segment.End; i++ {
 		w := &p.words[i]
 		if within(s, i) || w.quoted || !p.isIndefinite(i) && !(ofSubject && p.isPrice(i)) || i == head && !ofSubject {
 			continue
@@ -124,14 +125,27 @@ func (p *Plane) sharesIndefinite(s span, head int, ofSubject bool) bool {
 		}
 		for _, up := range p.chain(i) {
 			role := p.words[up].role()
-			if slices.Contains(chain, up) {
+			if n := slices.Index(chain, up); n >= 0 {
+				if up == i && n > 0 && p.givesExample(chain[n-1]) {
+					break
+				}
 				return true
-			} else if role == "advcl" || role == "csubj" || role == "acl" || role == "appos" || role == "parataxis" || role == "compound" || role == "amod" || role == "nummod" || role == "flat" {
+			} else if sealed[role] {
 				break
 			}
 		}
 	}
 	return false
+}
+
+// sealed are the roles inside which an indefinite brings nothing into the clause around.
+var sealed = setOf("acl advcl amod appos ccomp compound csubj flat nummod parataxis")
+
+// givesExample is true of "including gases" and "such as gases". Examples of
+// "many materials" can be added up.
+func (p *Plane) givesExample(head int) bool {
+	opener := p.at(p.extent(head).Start).lower
+	return opener == "including" || opener == "such" || opener == "like"
 }
 
 // isIndefinite is true of the head of "a car", "three cars", "$5", "somebody",
@@ -140,6 +154,8 @@ func (p *Plane) isIndefinite(i int) bool {
 	w := &p.words[i]
 	switch role := w.role(); {
 	case role == "det" || role == "amod" || role == "advmod" || role == "nummod" || role == "case":
+		return false
+	case w.lower == "one" && w.tag == "PRP":
 		return false
 	case w.role() == "conj" && p.holds(span{End: i}, func(c *word) bool { return c.head == i && c.lower == "or" && c.made == 0 }):
 		return !w.isVerb() && !p.negates(p.at(w.head).head)
@@ -150,6 +166,7 @@ func (p *Plane) isIndefinite(i int) bool {
 		case c.head != i:
 		case c.lower == "the" || c.lower == "these" || c.lower == "those" || c.rel == "nmod:poss" || universals[c.lower]:
 			return false
+		case c.lower == "other" && w.isPlural():
 		case indefinites[c.lower] && c.rel != "advmod" && w.tag != "JJ" || c.rel == "nummod" || questionWord[c.lower] && c.rel == "det":
 			found = true
 		}
@@ -180,7 +197,7 @@ func (p *Plane) isMeasure(i int) bool {
 	preposition := p.at(p.child(i, "case")).lower
 	counted := isAmount(w) || p.child(i, "nummod") >= 0
 	switch {
-	case idiomNouns.has(w), p.at(i+1).lower == "ago", p.dateEnd(i) > i, p.dateEnd(max(i-1, 0)) > i:
+	case idiomNouns.has(w), (preposition == "as" || preposition == "with") && i < w.head && p.child(w.head, "nsubj") > i, p.at(i+1).lower == "ago", p.dateEnd(i) > i, p.dateEnd(max(i-1, 0)) > i:
 		return true
 	case counted && (w.role() == "obj" && levelVerbs[p.at(w.head).lemma()] || levelWords[preposition] || p.at(w.head).tag == "JJ" && w.head > i):
 		return true
@@ -252,7 +269,7 @@ var scopal = setOf("always all every both only often usually necessarily because
 // turns counts the shared words that turn "and" into "or" at s. It reports false
 // if it cannot tell how they bear on s.
 func (p *Plane) turns(s span, chain []int) (turns int, ok bool) {
-	for i := range s.Start {
+	for i := p.segment(s).Start; i < s.Start; i++ {
 		w := &p.words[i]
 		isNegative := negators.has(w) || negatives.has(w) && (w.lower != "few" || p.at(i-1).lower != "a") && w.made == 0 && w.rel != "cc:preconj"
 		if !isNegative && !conditionals.has(w) {
@@ -323,13 +340,13 @@ func (p *Plane) tiesTogether(s span, chain []int) bool {
 		switch {
 		case u.head >= 0 && p.holds(span{End: s.Start}, func(c *word) bool { return c.head == up && waiting.has(c) && c.rel != "case" }):
 			return true
-		case forbidding[p.at(u.head).lemma()] && (u.isVerb() || p.isClause(up) || strings.HasSuffix(u.lower, "ing")):
+		case forbidding[p.at(u.head).lemma()] && u.role() != "nsubj" && (u.isVerb() || p.isClause(up) || strings.HasSuffix(u.lower, "ing")):
 			return true // prohibits drinking and driving
-		case n > 0 && p.at(chain[n-1]).role() == "acl" && p.at(p.extent(chain[n-1]).Start-1).text != ",":
-			return true // students who sing and dance
+		case n > 0 && p.at(chain[n-1]).role() == "acl" && p.at(p.extent(chain[n-1]).Start-1).text != "," && !(p.isPredicate(up) && p.article(up) >= 0):
+			return true // "students who sing and dance", but not "is a student who sings and dances"
 		case n > 0 && !u.isVerb() && p.child(up, "cop") < 0 && u.role() == "conj":
 			return true
-		case n > 0 && u.isNoun() && p.at(chain[n-1]).rel == "nmod" && p.isOneThing(up, chain[n-1]):
+		case n > 0 && u.isNoun() && p.at(chain[n-1]).rel == "nmod" && !p.givesExample(chain[n-1]) && p.isOneThing(up, chain[n-1]):
 			return true
 		}
 	}

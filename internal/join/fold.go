@@ -45,7 +45,9 @@ func (j *Joiner) pairs(v *view) iter.Seq[option] {
 			}
 			conj := c.conjunction()
 			o.faithful = v.faithful && conj != "" && (natural || o.level < stilted) && !(o.level == stilted && c.sharesIndefiniteObject())
-			if o.faithful && conj != o.conj {
+			if o.faithful && conj != o.conj && v.subjects != nil && v.hosts == nil {
+				o.faithful = false // the verb has agreed with the other conjunction
+			} else if o.faithful && conj != o.conj {
 				turned := o
 				turned.conj, o.faithful = conj, false
 				if !j.Loose && !yield(turned) {
@@ -90,13 +92,16 @@ func (c pair) sharesIndefiniteObject() bool {
 
 // conjunction returns the conjunction that is faithful in every plane, or "".
 func (c pair) conjunction() string {
-	conj := ""
+	asked, conj := c.conj, ""
+	if c.turned {
+		asked = "and"
+	}
 	for k := range c.planes {
 		s := c.members[k]
 		if c.hosts != nil {
 			s = c.planes[k].extent(c.hosts[k])
 		}
-		own := c.planes[k].conjunction(s, c.conj, c.subjects != nil)
+		own := c.planes[k].conjunction(s, asked, c.subjects != nil)
 		if k > 0 && own != conj {
 			return ""
 		}

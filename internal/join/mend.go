@@ -28,6 +28,7 @@ func analyse(shape string) []syntax.Token {
 			}
 		}
 	}
+	findSubjectOfQuestion(tokens)
 	trustRelations(tokens)
 	return tokens
 }
@@ -84,6 +85,20 @@ func verbFor(tokens []syntax.Token, i int) string {
 	return "goes"
 }
 
+// findSubjectOfQuestion mends "Is [the wallet in the car]?", which has no predicate.
+func findSubjectOfQuestion(tokens []syntax.Token) {
+	if len(tokens) == 0 || tokens[0].Rel != "cop" || isSentence(tokens) {
+		return
+	}
+	noun := tokens[0].Head
+	place := slices.IndexFunc(tokens, func(t syntax.Token) bool { return t.Head == noun && t.Rel == "nmod" })
+	if place > noun && noun >= 0 && tokens[noun].Head < 0 {
+		tokens[place].Head, tokens[place].Rel = -1, "root"
+		tokens[noun].Head, tokens[noun].Rel = place, "nsubj"
+		tokens[0].Head = place
+	}
+}
+
 // commands are verbs that open an instruction even with no "the" after them: "Tap Privacy".
 var commands = setOf("add call choose click close enable disable enter install open press reboot remove restart run save select tap type use visit")
 
@@ -104,9 +119,25 @@ func trustRelations(tokens []syntax.Token) {
 		if t.Tag == "NNS" && t.Rel == "nsubj" && t.Head > i && tokens[t.Head].Tag == "VBZ" && isTitleCase(t.Text) {
 			tokens[i].Tag = "NNP" // Lars sings.
 		}
+		if t.Tag == "RB" && t.Head == i-1 && i > 0 && strings.HasPrefix(tokens[i-1].Tag, "VB") && !couldBeAdverb(strings.ToLower(t.Text)) {
+			tokens[i].Rel, t.Rel = "obj", "obj" // eats clover
+		}
 		used := t.Rel == "obj" || t.Rel == "nsubj" || i > 0 && tokens[i-1].Head == i && tokens[i-1].Rel == "case"
 		if used && (t.Tag == "RB" || t.Tag == "JJ" || t.Tag == "JJR" || t.Tag == "RBR" || t.Tag == "FW" || t.Tag == "UH") {
 			tokens[i].Tag = "NN"
 		}
 	}
+}
+
+// flatAdverbs are the common adverbs that no ending gives away.
+var flatAdverbs = setOf(`about above abroad across again ahead alike almost alone along aloud already also always anew anymore anyway apart
+	around ashore aside away back before behind below best better by close deep direct down downhill downtown earlier east else enough even
+	ever far fast faster fine first forever forth free further hard harder here high home however in indeed indoors inside instead just last
+	late later least left less little live long longer loud louder low more most much n't n’t near nearby never next north not now off
+	offline often on once online only out outdoors outside over overnight overseas quite rather right since so solo sometimes soon south
+	still straight then there though through tight today together too twice under up uphill very well west worse wrong yet`)
+
+func couldBeAdverb(lower string) bool {
+	return flatAdverbs[lower] || !isWord(lower) || slices.ContainsFunc([]string{"ly", "ward", "wards", "wise", "where", "stairs", "ways", "wide"},
+		func(ending string) bool { return strings.HasSuffix(lower, ending) })
 }

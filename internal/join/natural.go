@@ -136,8 +136,8 @@ func (c pair) goodSubjects() bool {
 			return false // *Ann and Bob saw Bob
 		case p.holds(s, isConjunction) && len(c.planes) == 2:
 			return false
-		case k < len(c.planes)-1 && p.holds(s, func(w *word) bool { return w.isVerb() && w.head == subject && w.role() == "acl" }) && s.End-s.Start > longPhrase:
-			return false
+		case k < len(c.planes)-1 && p.holds(s, func(w *word) bool { return w.isVerb() && w.head == subject && w.role() == "acl" }):
+			return false // *the dog that bit Ann and the cat
 		}
 	}
 	return c.uniform(func(p *Plane, s span) bool { return negatives.has(p.at(s.Start)) || negators.has(p.at(s.Start)) })
@@ -250,6 +250,8 @@ func (c pair) clauseLevel() Level {
 	switch {
 	case s == p.whole():
 		return 0 // whole clauses are always on offer
+	case s.End == p.Len() && c.every(func(p *Plane, s span) bool { return p.segment(s) == s }):
+		return Predicates
 	case c.some(func(p *Plane, s span) bool { return p.at(p.top(s)).role() == "csubj" || p.at(p.top(s)).role() == "acl" }):
 		return 0
 	case p.at(head).head < 0:
@@ -292,7 +294,9 @@ func (c pair) verbLevel() Level {
 		return 0
 	case !c.uniform(func(p *Plane, s span) bool { return p.child(p.top(s), "nsubj", "expl") >= 0 }) && p.mood() != ordering:
 		return 0
-	case !p.holds(span{Start: s.End, End: p.Len()}, func(w *word) bool { return within(s, w.head) && w.rel != "punct" && w.role() != "conj" }):
+	case !p.holds(span{Start: s.End, End: p.Len()}, func(w *word) bool {
+		return within(s, w.head) && w.rel != "punct" && w.role() != "conj" && w.role() != "parataxis"
+	}):
 		return levelIf(!c.leaksHelper(), Predicates)
 	}
 	// What follows is shared only by bare verbs: "washed and dried the plates".

@@ -126,6 +126,24 @@ func (p *Plane) at(i int) *word {
 
 func (p *Plane) whole() span { return span{End: len(p.words)} }
 
+// segment returns the stretch round s that semicolons, and colons after a verb,
+// set off. What lies beyond is another sentence, and has no bearing on s.
+func (p *Plane) segment(s span) span {
+	segment, verb := p.whole(), false
+	for i := range p.words {
+		w := &p.words[i]
+		verb = verb || w.isFinite()
+		switch {
+		case w.quoted || w.text != ";" && (w.text != ":" || !verb || !p.holds(span{Start: i, End: p.Len()}, (*word).isFinite)):
+		case i < s.Start:
+			segment.Start = i + 1
+		case i >= s.End:
+			return span{Start: segment.Start, End: i}
+		}
+	}
+	return segment
+}
+
 func within(s span, i int) bool { return s.Start <= i && i < s.End }
 
 // find returns the first word of s that passes the test, or -1.

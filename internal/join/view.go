@@ -15,6 +15,7 @@ type view struct {
 	subjects    []int // in each plane, the subject that agreement was made for
 	hosts       []int // in each plane, the noun made plural for the pair: "orders #1 and #2"
 	conj        string
+	turned      bool // conj is an "or" that stands for "and"
 	correlative string
 	faithful    bool
 
@@ -125,6 +126,11 @@ func subjectView(planes []*Plane, conj string, manner manner) *view {
 	v := newView(planes, conj)
 	if v.subjects = subjectsAt(planes, parting(planes)); v.subjects == nil || conj == "but" {
 		return nil
+	}
+	if p := planes[0]; manner == careful && conj == "and" && p.conjunction(p.extent(v.subjects[0]), conj, true) == "or" {
+		if v.conj, v.turned = "or", true; p.mood() == asking { // If Ann or Bob calls, but *Isn't Ann or Bob here?
+			return nil
+		}
 	}
 	v.own()
 	v.speakerLast()
