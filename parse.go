@@ -140,7 +140,10 @@ func assembleReadings(text string, ranges []token.Range, readings [][]split.Resu
 				return s
 			}
 			r := assemble(text, ranges, slices.Concat(best[:i], []split.Result{other}, best[i+1:]))
-			if !slices.ContainsFunc(s.Readings, func(seen *Split) bool { return seen.Formula == r.Formula && slices.Equal(seen.Sentences, r.Sentences) }) {
+			if !slices.ContainsFunc(s.Readings, func(seen *Split) bool {
+				return seen.Formula == r.Formula &&
+					slices.Equal(seen.Sentences, r.Sentences)
+			}) {
 				s.Readings = append(s.Readings, r)
 			}
 		}

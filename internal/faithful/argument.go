@@ -46,7 +46,8 @@ func (j *judge) takesGroup(verb int) bool {
 		return false
 	}
 	return Is(lemma, Mix) && !site.Among(lemma, "introduce attach assemble") || site.Among(lemma, "comprise total equal weigh") ||
-		lemma == "add" && j.every(func(head int) bool { return j.Tag(head) == "CD" }) || j.Is(j.Kid(verb, "compound"), "up") && site.Among(lemma, "add make")
+		lemma == "add" && j.every(func(head int) bool { return j.Tag(head) == "CD" }) ||
+		j.Is(j.Kid(verb, "compound"), "up") && site.Among(lemma, "add make")
 }
 
 // oblique keeps "consists of A and B", "is divided into A and B".
@@ -78,9 +79,11 @@ func (j *judge) complement(noun, owner int, direct bool) Verdict {
 		return Keep(Relation, j.Kid(owner, "amod"))
 	case preposition == "of" && Is(j.Lemma(owner), Group) && !j.c.Apart:
 		return Keep(Relation, owner)
-	case j.amount(owner) && j.Rel(owner) != "obl" && j.Word(owner) != "one", preposition == "of" && (j.Tagged(owner, "CD DT JJS") || j.Is(owner, "% percent half majority rest")):
+	case j.amount(owner) && j.Rel(owner) != "obl" && j.Word(owner) != "one",
+		preposition == "of" && (j.Tagged(owner, "CD DT JJS") || j.Is(owner, "% percent half majority rest")):
 		return Keep(Sum, owner)
-	case direct && preposition == "of" && j.Plural(owner) && j.Word(j.shared(owner, "det")) == "the" && j.every(j.Name) && j.c.Kind == site.Noun:
+	case direct && preposition == "of" && j.Plural(owner) && j.Word(j.shared(owner, "det")) == "the" && j.every(j.Name) &&
+		j.c.Kind == site.Noun:
 		return Keep(Reference, owner)
 	}
 	return Verdict{}
@@ -95,11 +98,13 @@ func (j *judge) amount(i int) bool {
 
 // subject asks each predicate that shares the site as its subject.
 func (j *judge) subject(first int, direct bool) Verdict {
-	if verb := j.Tensed(first); direct && j.c.Kind == site.Noun && (j.Tag(verb) == "VBZ" || j.Word(verb) == "was") && verb > j.c.Start() &&
+	if verb := j.Tensed(first); direct && j.c.Kind == site.Noun && (j.Tag(verb) == "VBZ" || j.Word(verb) == "was") &&
+		verb > j.c.Start() &&
 		j.Word(j.c.ConjAt.Start) != "as" && !j.Is(j.shared(j.anchor, "det"), "each every") && !j.Is(j.c.Start(), "each every") {
 		return Keep(Collective, verb) // "salt and vinegar is my favourite"
 	}
-	if direct && j.Find(j.c.End(), len(j.Tokens), func(i int) bool { return j.Tag(i) == "CD" }) != site.None && j.every(func(head int) bool { return j.Tag(head) == "CD" }) {
+	if direct && j.Find(j.c.End(), len(j.Tokens), func(i int) bool { return j.Tag(i) == "CD" }) != site.None &&
+		j.every(func(head int) bool { return j.Tag(head) == "CD" }) {
 		return Keep(Sum, site.None) // "five and seven make twelve"
 	}
 	for _, predicate := range j.Predicates(first) {
@@ -133,17 +138,22 @@ func (j *judge) collectiveVerb(predicate int) bool {
 		return Is(lemma, Alike) && !other
 	case !j.Verb(predicate):
 		return false
-	case j.Tag(predicate) == "VBN" && (j.Be(j.Kid(predicate, "aux")) || j.Be(predicate-1) || j.Lemma(predicate-1) == "get" || j.Rel(predicate) == "xcomp"):
-		return (Is(lemma, Meet|Mix) || Is(j.Word(predicate), Alike)) && !other && !site.Among(lemma, "introduce draw gather beat touch")
+	case j.Tag(predicate) == "VBN" && (j.Be(j.Kid(predicate, "aux")) || j.Be(predicate-1) || j.Lemma(predicate-1) == "get" ||
+		j.Rel(predicate) == "xcomp"):
+		return (Is(lemma, Meet|Mix) || Is(j.Word(predicate), Alike)) && !other &&
+			!site.Among(lemma, "introduce draw gather beat touch")
 	case lemma == "make":
-		return j.Is(j.Kid(predicate, "compound"), "up") || Is(j.Lemma(object), Group|Friend) || j.Is(predicate+1, colours) || j.Tag(object) == "CD"
+		return j.Is(j.Kid(predicate, "compound"), "up") || Is(j.Lemma(object), Group|Friend) || j.Is(predicate+1, colours) ||
+			j.Tag(object) == "CD"
 	case Is(lemma, Share):
 		return !other || site.Among(lemma, "amount account sum")
-	case site.Among(lemma, "buy rent own adopt build found establish open start raise run lift carry host") && j.Is(j.Kid(object, "det"), "a an"):
+	case site.Among(lemma, "buy rent own adopt build found establish open start raise run lift carry host") &&
+		j.Is(j.Kid(object, "det"), "a an"):
 		return true // "Ann and Bo bought a house": most likely one house
 	case object != site.None:
 		return j.mutualObject(object) && !other
-	case j.Says(predicate+1, "along, up, out, on") && site.Among(lemma+"-"+j.Word(predicate+1), "get-along get-on break-up fall-out add-up hang-out make-up"):
+	case j.Says(predicate+1, "along, up, out, on") &&
+		site.Among(lemma+"-"+j.Word(predicate+1), "get-along get-on break-up fall-out add-up hang-out make-up"):
 		return !other
 	}
 	return Is(lemma, Meet|Mix) && !other && (lemma != "agree" || j.Kid(predicate, "xcomp") == site.None)
@@ -152,7 +162,8 @@ func (j *judge) collectiveVerb(predicate int) bool {
 func (j *judge) otherParty(predicate int) bool {
 	for _, kid := range j.Kids(predicate) {
 		if preposition := j.Word(j.Preposition(kid)); kid > predicate && j.Rel(kid) == "obl" &&
-			(site.Among(preposition, "with against") || site.Among(preposition, "to from of") && j.Preposition(kid) == predicate+1) {
+			(site.Among(preposition, "with against") ||
+				site.Among(preposition, "to from of") && j.Preposition(kid) == predicate+1) {
 			return true
 		}
 	}
@@ -174,7 +185,8 @@ func (j *judge) description(predicate int) Verdict {
 		if alike := j.Kid(kid, "amod"); j.Is(alike, "same different similar opposite identical equal common separate distinct complementary mutual joint") {
 			return Keep(Collective, alike)
 		}
-		if j.amount(kid) && kid > j.c.Start() && (j.Rel(kid) == "obj" || kid == predicate || j.Is(j.Preposition(kid), "for to") && j.Tag(kid) != "CD") {
+		if j.amount(kid) && kid > j.c.Start() &&
+			(j.Rel(kid) == "obj" || kid == predicate || j.Is(j.Preposition(kid), "for to") && j.Tag(kid) != "CD") {
 			return Keep(Sum, kid)
 		}
 	}
@@ -183,13 +195,16 @@ func (j *judge) description(predicate int) Verdict {
 	switch {
 	case !described:
 		return keepAt(Collective, j.Find(predicate, predicate+1, func(i int) bool {
-			return j.Noun(i) && j.Is(i, "love conflict agreement contact touch competition balance equilibrium war odds") && j.Kid(i, "nmod") == site.None
+			return j.Noun(i) && j.Is(i, "love conflict agreement contact touch competition balance equilibrium war odds") &&
+				j.Kid(i, "nmod") == site.None
 		}))
 	case j.Plural(predicate) && Is(j.Lemma(predicate), Friend) && j.Kid(predicate, "nmod poss") == site.None:
 		return Keep(Collective, predicate)
-	case j.Plural(predicate) && determiner != site.None && !j.Is(determiner, "both all") && !j.every(j.Plural), j.Word(determiner) == "the":
+	case j.Plural(predicate) && determiner != site.None && !j.Is(determiner, "both all") && !j.every(j.Plural),
+		j.Word(determiner) == "the":
 		return Keep(Sum, determiner) // "Ann and Bo are the authors"
-	case !j.Plural(predicate) && !inflect.Mass(j.Word(predicate)) && (Is(j.Lemma(predicate), Group) || !j.every(j.Plural) && determiner != site.None):
+	case !j.Plural(predicate) && !inflect.Mass(j.Word(predicate)) &&
+		(Is(j.Lemma(predicate), Group) || !j.every(j.Plural) && determiner != site.None):
 		return Keep(Collective, predicate) // "Ann and Bo are a good match"
 	}
 	return Verdict{}

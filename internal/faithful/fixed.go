@@ -87,18 +87,24 @@ func (j *judge) number() bool {
 	switch {
 	case c.Conj == "or":
 		return j.Is(after, bounds) && (counted || j.Is(after, "so more less")) && (c.Last().End == after+1 || numeral(before)) ||
-			numeral(after) && len(c.Heads) == 2 && (c.Kind == site.Modifier || j.Is(after, "two three") && c.Last().End == after+1) ||
+			numeral(after) && len(c.Heads) == 2 &&
+				(c.Kind == site.Modifier || j.Is(after, "two three") && c.Last().End == after+1) ||
 			j.Says(after, "equal to") || j.Says(before-1, "equal to")
 	case c.Conj != "and" || c.Group != 0:
 		return false
-	case j.Is(after, "a one two three") && j.Is(after+1, fractions) && j.Word(after+2) != "of", j.Is(after, fractions) && numeral(before):
+	case j.Is(after, "a one two three") && j.Is(after+1, fractions) && j.Word(after+2) != "of",
+		j.Is(after, fractions) && numeral(before):
 		return true
-	case j.Is(before, "hundred thousand million billion") && numeral(after) && !j.Is(c.Last().End-1, "hundred thousand million billion"):
+	case j.Is(before, "hundred thousand million billion") && numeral(after) &&
+		!j.Is(c.Last().End-1, "hundred thousand million billion"):
 		return true
 	case j.Is(after, bounds) && counted && c.Last().End == after+1:
 		return true
 	}
-	return j.every(func(head int) bool { return site.Among(j.Lemma(head), units) && j.Kid(head, "nummod det") != site.None }) && j.Lemma(c.Heads[0]) != j.Lemma(c.Heads[1])
+	return j.every(func(head int) bool {
+		return site.Among(j.Lemma(head), units) &&
+			j.Kid(head, "nummod det") != site.None
+	}) && j.Lemma(c.Heads[0]) != j.Lemma(c.Heads[1])
 }
 
 const institutions = `department ministry office bureau institute institutes academy school college university faculty museum
@@ -121,7 +127,8 @@ func (j *judge) name() bool {
 		return false
 	}
 	word := func(i int) bool {
-		return (casing.Common(j.Word(i)) || inflect.Mass(j.Word(i)) || abstract(j.Word(i))) && j.Tokens[i].Text != strings.ToUpper(j.Tokens[i].Text)
+		return (casing.Common(j.Word(i)) || inflect.Mass(j.Word(i)) || abstract(j.Word(i))) &&
+			j.Tokens[i].Text != strings.ToUpper(j.Tokens[i].Text)
 	}
 	owner := j.Head(j.Lead(j.anchor))
 	switch {
@@ -131,9 +138,11 @@ func (j *judge) name() bool {
 		return false
 	case c.Kind == site.Modifier && j.Capitalized(j.anchor):
 		return !j.Plural(j.anchor) && (casing.Common(j.Word(j.anchor)) || j.Is(j.anchor, institutions))
-	case j.Rel(j.Lead(j.anchor)) == "nmod" && j.Capitalized(owner) && owner != j.First() && (j.Is(owner, institutions) || j.every(word)):
+	case j.Rel(j.Lead(j.anchor)) == "nmod" && j.Capitalized(owner) && owner != j.First() &&
+		(j.Is(owner, institutions) || j.every(word)):
 		return true
-	case len(c.Heads) == 2 && c.Conjuncts[0].End-c.Start() == 1 && j.Is(c.End()-1, institutions) && c.ConjAt.End == after && c.End()-after <= 2 && j.Word(c.Start()-1) == "the":
+	case len(c.Heads) == 2 && c.Conjuncts[0].End-c.Start() == 1 && j.Is(c.End()-1, institutions) && c.ConjAt.End == after &&
+		c.End()-after <= 2 && j.Word(c.Start()-1) == "the":
 		return true
 	}
 	bare := c.Conjuncts[0].End-c.Start() == 1 && c.Last().End == after+1
@@ -166,14 +175,18 @@ func (j *judge) idiom() bool {
 	case j.Word(before) == j.Word(after) && oneWord && len(c.Heads) == 2 && (!j.Noun(before) || c.Last().End == after+1):
 		return true
 	case j.Says(after, "so on, so forth, the like, vice versa, suchlike, whatnot, what not, what have you, elsewhere, otherwise ., otherwise )") && c.Kind != site.Clause,
-		j.Says(after, "vice versa"), c.Conj == "or" && j.Word(after) == "so", j.Is(c.End()-1, "etc etc."), j.Is(c.End()+1, "etc etc.") && j.Word(c.End()) == ",":
+		j.Says(after, "vice versa"), c.Conj == "or" &&
+			j.Word(after) == "so", j.Is(c.End()-1, "etc etc."), j.Is(c.End()+1, "etc etc.") && j.Word(c.End()) == ",":
 		return true
-	case c.End()-c.Last().Start <= 2 && j.Is(c.End()-1, "not more all otherwise something whatever anything everything stuff such other another beyond both no"):
+	case c.End()-c.Last().Start <= 2 &&
+		j.Is(c.End()-1, "not more all otherwise something whatever anything everything stuff such other another beyond both no"):
 		return true
-	case j.Name(before) && c.Last().End == after+1 && j.Is(after, "colleagues coworkers co-workers collaborators associates company co. friends family sons others"):
+	case j.Name(before) && c.Last().End == after+1 &&
+		j.Is(after, "colleagues coworkers co-workers collaborators associates company co. friends family sons others"):
 		return true
 	case c.Conj == "but":
-		return j.Is(before, "all nothing anything everything none nobody anyone everyone anywhere nowhere help choice") || j.Is(before, "some") && j.Word(after) == "not"
+		return j.Is(before, "all nothing anything everything none nobody anyone everyone anywhere nowhere help choice") ||
+			j.Is(before, "some") && j.Word(after) == "not"
 	}
 	return c.Conj == "and" && (oneWord && j.Is(before, "try go come nice good") && (c.Kind == site.Verb || j.Is(before, "nice")) ||
 		j.Says(before-1, "go ahead, went ahead, goes ahead, be sure"))
@@ -205,7 +218,8 @@ func (j *judge) quoted() Verdict {
 func (j *judge) asked() Verdict {
 	mark := j.Find(j.c.End()-1, len(j.Tokens), func(i int) bool { return strings.HasPrefix(j.Word(i), "?") })
 	first := j.First()
-	inverted := j.Finite(first) && site.Among(j.Rel(first), "aux cop") && j.Kid(j.Head(first), "nsubj") > first && j.Rel(j.Head(first)) == "root"
+	inverted := j.Finite(first) && site.Among(j.Rel(first), "aux cop") && j.Kid(j.Head(first), "nsubj") > first &&
+		j.Rel(j.Head(first)) == "root"
 	if mark == site.None && !inverted && !(j.Tagged(first, "WP WRB") && j.Finite(first+1) && j.Rel(first+1) == "aux") {
 		return Verdict{}
 	}

@@ -43,8 +43,10 @@ func (j *judge) related() Verdict {
 		// An earlier "and" may have answered it.
 		answered := j.Find(i, j.c.ConjAt.Start, func(k int) bool { return j.Word(k) == "and" }) != site.None
 		governs := j.Above(j.Head(i), j.anchor) && i < j.c.Start()
-		single := j.Word(i) == "between" && !j.Plural(j.Head(i)) && j.Word(j.Head(i)) != "two" && !strings.ContainsAny(j.Word(i+1), "-–")
-		if governs && (j.Word(i) == "between" || j.Lead(j.anchor) == j.Head(i)) || !answered && single && j.c.Kind != site.Verb && j.Word(j.c.Last().Start) != "between" {
+		single := j.Word(i) == "between" && !j.Plural(j.Head(i)) && j.Word(j.Head(i)) != "two" &&
+			!strings.ContainsAny(j.Word(i+1), "-–")
+		if governs && (j.Word(i) == "between" || j.Lead(j.anchor) == j.Head(i)) ||
+			!answered && single && j.c.Kind != site.Verb && j.Word(j.c.Last().Start) != "between" {
 			return Keep(Relation, i)
 		}
 	}
@@ -57,7 +59,9 @@ func (j *judge) together() Verdict {
 		return Verdict{}
 	}
 	cue := j.anywhere(func(i int) bool {
-		return j.Says(i, togetherWords) && (i > j.c.Start() || !j.Is(i, "at in as simultaneously")) && !j.Says(i+1, "with, from") && (j.Word(i) != "combined" || i == j.c.End() || i == j.c.Start()-1) && (j.Word(i+1) != "all" || j.Mark(i+2))
+		return j.Says(i, togetherWords) && (i > j.c.Start() || !j.Is(i, "at in as simultaneously")) &&
+			!j.Says(i+1, "with, from") && (j.Word(i) != "combined" || i == j.c.End() || i == j.c.Start()-1) &&
+			(j.Word(i+1) != "all" || j.Mark(i+2))
 	})
 	if cue == site.None && j.c.Kind != site.Verb { // the last conjunct may have swallowed it
 		cue = j.Find(j.c.End()-2, j.c.End(), func(i int) bool { return j.Says(i, "together, each other, one another, combined, in total") })
@@ -74,10 +78,12 @@ func (j *judge) listed() Verdict {
 	if j.clauses() {
 		return Verdict{}
 	}
-	if j.Is(c.Start()-1, ": — – - -- namely i.e. viz.") && c.Start() > 2 || j.Says(c.Start()-2, "i.e. , , namely ,") && j.Is(c.Start()-2, "i.e. namely") {
+	if j.Is(c.Start()-1, ": — – - -- namely i.e. viz.") && c.Start() > 2 ||
+		j.Says(c.Start()-2, "i.e. , , namely ,") && j.Is(c.Start()-2, "i.e. namely") {
 		return Keep(Apposition, c.Start()-1)
 	}
-	if c.Conj == "or" && len(c.Heads) == 2 && j.Is(c.ConjAt.Start-1, ", ( —") && c.Correlative == "" && c.Kind != site.Verb && c.Kind != site.Phrase {
+	if c.Conj == "or" && len(c.Heads) == 2 && j.Is(c.ConjAt.Start-1, ", ( —") && c.Correlative == "" && c.Kind != site.Verb &&
+		c.Kind != site.Phrase {
 		return Keep(Apposition, c.ConjAt.Start-1) // "the patella, or kneecap,"
 	}
 	if c.Conj == "or" && j.Says(j.Head(j.anchor), "called, termed, named, known as, referred to") && j.Head(j.anchor) < c.Start() {
@@ -86,7 +92,8 @@ func (j *judge) listed() Verdict {
 	if c.Kind != site.Noun {
 		return Verdict{}
 	}
-	if comma := min(c.Start(), j.Reach(c.Heads[0]).Start) - 1; j.Word(comma) == "," && j.Word(c.End()) == "," && j.Noun(comma-1) && j.Finite(c.End()+1) && j.Preposition(j.anchor) == site.None {
+	if comma := min(c.Start(), j.Reach(c.Heads[0]).Start) - 1; j.Word(comma) == "," && j.Word(c.End()) == "," &&
+		j.Noun(comma-1) && j.Finite(c.End()+1) && j.Preposition(j.anchor) == site.None {
 		return Keep(Apposition, comma) // "the lobes, the vermis and the nodule, are small"
 	}
 	if j.Word(c.End()-1) == "others" && j.Is(j.Preposition(j.anchor), "like as including") {
@@ -127,10 +134,12 @@ func (j *judge) counted() Verdict {
 func (j *judge) modifiers() Verdict {
 	c := j.c
 	if j.every(func(head int) bool { return j.Is(head, colours) }) && !c.Apart && c.Group == 0 && c.Kind != site.Clause &&
-		(c.Kind == site.Adjective || c.Kind == site.Modifier && !j.Plural(j.anchor) && j.shared(j.anchor, "det poss") != site.None) {
+		(c.Kind == site.Adjective || c.Kind == site.Modifier && !j.Plural(j.anchor) &&
+			j.shared(j.anchor, "det poss") != site.None) {
 		return Keep(Sum, site.None)
 	}
-	if owner := j.Find(c.End()-1, c.End()+1, func(i int) bool { return j.Tag(i) == "POS" }); owner != site.None && j.Tag(c.Conjuncts[0].End-1) != "POS" && !j.Tagged(c.Start(), "PRP$") {
+	if owner := j.Find(c.End()-1, c.End()+1, func(i int) bool { return j.Tag(i) == "POS" }); owner != site.None &&
+		j.Tag(c.Conjuncts[0].End-1) != "POS" && !j.Tagged(c.Start(), "PRP$") {
 		if owner == c.End() || c.Kind == site.Modifier {
 			return Keep(Collective, owner)
 		}
@@ -156,7 +165,8 @@ func (j *judge) predicates() Verdict {
 	switch {
 	case j.c.Kind == site.Modifier && !j.Plural(j.anchor), j.c.Apart && !j.Plural(subject), described && !j.Plural(subject):
 		return Verdict{}
-	case j.Plural(subject) && j.Tag(subject) == "PRP" && j.every(j.Plural), !j.Plural(subject) && (j.Name(subject) || j.Is(subject, "i you he she who")):
+	case j.Plural(subject) && j.Tag(subject) == "PRP" && j.every(j.Plural),
+		!j.Plural(subject) && (j.Name(subject) || j.Is(subject, "i you he she who")):
 		return Verdict{}
 	}
 	return Keep(Sum, subject)
@@ -167,7 +177,10 @@ func (j *judge) referredTo() Verdict {
 	if j.c.Kind != site.Noun && j.c.Kind != site.Modifier {
 		return Verdict{}
 	}
-	if cue := j.seen(j.c.End(), len(j.Tokens), func(i int) bool { return j.Is(i, "both respective former latter") && j.Rel(i) != "cc" }); cue != site.None {
+	if cue := j.seen(j.c.End(), len(j.Tokens), func(i int) bool {
+		return j.Is(i, "both respective former latter") &&
+			j.Rel(i) != "cc"
+	}); cue != site.None {
 		return Keep(Reference, cue)
 	}
 	if j.c.Kind == site.Modifier && j.Plural(j.anchor) || j.c.Kind == site.Noun && j.every(j.Plural) {
@@ -215,7 +228,8 @@ func (j *judge) pairing() Verdict {
 	}
 	for _, d := range j.Sites {
 		if d != j.c && d.Parent == j.c.Parent && d.Conj == "and" && j.c.Conj == "and" && len(d.Heads) == len(j.c.Heads) &&
-			d.Kind != site.Verb && j.c.Kind != site.Verb && (numeric(d) || numeric(j.c) || ends(d, j.c) || ends(j.c, d)) && j.Word(d.Start()-1) != "between" {
+			d.Kind != site.Verb && j.c.Kind != site.Verb && (numeric(d) || numeric(j.c) || ends(d, j.c) || ends(j.c, d)) &&
+			j.Word(d.Start()-1) != "between" {
 			return Keep(Pairing, d.ConjAt.Start)
 		}
 	}

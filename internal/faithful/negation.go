@@ -34,7 +34,8 @@ func (j *judge) negation() (negator int, v Verdict) {
 		return site.None, Keep(Negation, cue)
 	}
 	for _, d := range j.Sites {
-		if d != c && slices.Contains(d.Denied, true) && (c.Sees(d.Start()) || d.Holds(c.Start())) && (j.Predicate(c) == site.None || c.Conj != "and") {
+		if d != c && slices.Contains(d.Denied, true) && (c.Sees(d.Start()) || d.Holds(c.Start())) &&
+			(j.Predicate(c) == site.None || c.Conj != "and") {
 			return site.None, Keep(Negation, d.ConjAt.Start)
 		}
 	}
@@ -49,7 +50,8 @@ func (j *judge) negates(i int) bool {
 	switch {
 	case j.c.Conj != "or" && !j.Is(i, negators) && !j.Is(i, weakeners):
 		return false
-	case j.Word(i) == "few" && j.Is(i-1, "a the first last past next"), j.Says(i, "not only, not just, no doubt, no matter"), j.Word(i) == "no" && j.Mark(i+1):
+	case j.Word(i) == "few" && j.Is(i-1, "a the first last past next"), j.Says(i, "not only, not just, no doubt, no matter"),
+		j.Word(i) == "no" && j.Mark(i+1):
 		return false
 	case j.Find(i, j.c.Start(), func(k int) bool { return j.Word(k) == ";" || j.clauses() && j.Is(k, ": —") }) != site.None:
 		return false
@@ -58,7 +60,8 @@ func (j *judge) negates(i int) bool {
 	case j.Is(i, negators), j.Is(i, weakeners):
 		return j.Above(j.clauseOf(i), j.anchor)
 	case j.c.Conj == "or" && j.Above(i, j.anchor) && j.Predicate(j.c) != i:
-		return site.Among(j.Lemma(i), deniers) || j.Says(i, "negative for, free of, free from") || j.Lemma(i) == "fail" && j.Word(i+1) == "to"
+		return site.Among(j.Lemma(i), deniers) || j.Says(i, "negative for, free of, free from") ||
+			j.Lemma(i) == "fail" && j.Word(i+1) == "to"
 	}
 	return false
 }
@@ -86,9 +89,12 @@ func (j *judge) swallowedNegator() int {
 	if cue == site.None || c.Conj == "but" || c.Conj == "nor" || c.Kind == site.Gapped && c.Conj == "and" && cue < c.Gap.Start {
 		return site.None
 	}
-	independent := j.KindOf(c, last) == site.Clause || site.In(j.Tensed(c.Heads[last]), c.Last()) && j.Tag(j.Tensed(c.Heads[last])) != "VBP" ||
+	independent := j.KindOf(c, last) == site.Clause ||
+		site.In(j.Tensed(c.Heads[last]), c.Last()) && j.Tag(j.Tensed(c.Heads[last])) != "VBP" ||
 		j.Be(c.Last().Start) || j.Find(c.Last().Start, c.End(), isNegator) != site.None
-	if c.Conj == "and" && (independent || c.Kind == site.Noun && j.Word(cue) == "no" && j.Kid(c.Heads[last], "det nummod") != site.None) || c.Conj == "or" && c.Kind == site.Clause && independent {
+	if c.Conj == "and" && (independent ||
+		c.Kind == site.Noun && j.Word(cue) == "no" && j.Kid(c.Heads[last], "det nummod") != site.None) ||
+		c.Conj == "or" && c.Kind == site.Clause && independent {
 		return site.None
 	}
 	return cue

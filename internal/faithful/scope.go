@@ -64,8 +64,11 @@ func (j *judge) bracketed() Verdict {
 // limited finds "only" and its kin, which make a list exhaustive.
 func (j *judge) limited() Verdict {
 	cue := j.seen(0, j.c.End()+1, func(i int) bool {
-		return (j.Is(i, "only solely exclusively exactly") || j.Says(i, "at most, fewer than, less than, up to, limited to, restricted to") && (j.Tag(i+2) == "CD" && j.Rel(j.Head(i+2)) == "nsubj" || j.Verb(i)) ||
-			j.Is(i, "just alone") && j.c.Kind == site.Noun && (i == j.c.Start()-1 || i == j.c.End())) && j.Word(i-1) != "not" && j.Above(j.clauseOf(i), j.anchor)
+		return (j.Is(i, "only solely exclusively exactly") ||
+			j.Says(i, "at most, fewer than, less than, up to, limited to, restricted to") &&
+				(j.Tag(i+2) == "CD" && j.Rel(j.Head(i+2)) == "nsubj" || j.Verb(i)) ||
+			j.Is(i, "just alone") && j.c.Kind == site.Noun && (i == j.c.Start()-1 || i == j.c.End())) && j.Word(i-1) != "not" &&
+			j.Above(j.clauseOf(i), j.anchor)
 	})
 	if cue == site.None && j.Is(j.c.Start(), "only just") && !j.clauses() && j.c.Kind != site.Verb {
 		cue = j.c.Start()
@@ -78,13 +81,16 @@ func (j *judge) limited() Verdict {
 func (j *judge) conditional() Verdict {
 	c := j.c
 	for i := c.ConjAt.Start - 1; i >= 0 && (i >= c.Start() || !j.Is(i, ", ; : then")); i-- {
-		opens := j.Is(i, "if unless whenever whether") || c.Holds(i) && j.Is(i, "when until because") || j.Says(i, "provided that, as long as, so long as, in case, in the event")
+		opens := j.Is(i, "if unless whenever whether") || c.Holds(i) && j.Is(i, "when until because") ||
+			j.Says(i, "provided that, as long as, so long as, in case, in the event")
 		if opens && (c.Sees(i) && (j.Rel(i) != "mark" || j.Head(i) > c.Start() || j.Above(j.Head(i), j.anchor)) ||
-			c.Kind == site.Clause && c.Member(i) == 0 && j.Word(c.ConjAt.Start-1) != "," && c.Conj != "but" && j.Find(i, c.ConjAt.Start, func(k int) bool { return j.Word(k) == "," }) == site.None) {
+			c.Kind == site.Clause && c.Member(i) == 0 && j.Word(c.ConjAt.Start-1) != "," && c.Conj != "but" &&
+				j.Find(i, c.ConjAt.Start, func(k int) bool { return j.Word(k) == "," }) == site.None) {
 			return Keep(Condition, i)
 		}
 	}
-	if said := j.Kid(c.Heads[0], "ccomp"); c.Kind == site.Clause && said > c.Heads[0] && c.Holds(said) && j.Word(c.ConjAt.Start-1) != "," &&
+	if said := j.Kid(c.Heads[0], "ccomp"); c.Kind == site.Clause && said > c.Heads[0] && c.Holds(said) &&
+		j.Word(c.ConjAt.Start-1) != "," &&
 		c.Conj != "but" && j.Kid(c.Heads[len(c.Heads)-1], "ccomp") == site.None {
 		return Keep(Embedded, c.Heads[0]) // "[Ann thinks it is late] and [Bo has left]" may all be Ann's thought
 	}
@@ -98,7 +104,8 @@ func (j *judge) conditional() Verdict {
 func (j *judge) step(node int) Verdict {
 	lead := j.Lead(node)
 	governor := j.Head(lead)
-	if preposition := j.shared(node, "case mark"); j.Is(preposition, excepting) || j.Says(preposition, "rather than, apart from, other than, regardless of, compared") {
+	if preposition := j.shared(node, "case mark"); j.Is(preposition, excepting) ||
+		j.Says(preposition, "rather than, apart from, other than, regardless of, compared") {
 		return Keep(Comparison, preposition)
 	}
 	if v := j.quantified(node); v.Keeps() {
@@ -120,7 +127,8 @@ func (j *judge) step(node int) Verdict {
 			return Keep(Embedded, governor)
 		}
 	case "ccomp":
-		if opener := j.Reach(lead).Start; !site.Among(j.Lemma(governor), reporters) || j.Tagged(opener, "WP WRB WDT") || j.Is(opener, "if whether") {
+		if opener := j.Reach(lead).Start; !site.Among(j.Lemma(governor), reporters) || j.Tagged(opener, "WP WRB WDT") ||
+			j.Is(opener, "if whether") {
 			return Keep(Embedded, governor)
 		}
 	case "xcomp":
@@ -177,7 +185,9 @@ func (j *judge) relative(clause, noun int) Verdict {
 		return Verdict{}
 	case j.Word(j.Shared(clause, "mark")) == "to":
 		return Keep(Purpose, j.Shared(clause, "mark"))
-	case j.Is(j.Kid(lead, "mark"), "that") && j.Is(noun, "fact idea view belief evidence hypothesis claim finding conclusion notion news"), j.Name(noun) && !j.Plural(noun):
+	case j.Is(j.Kid(lead, "mark"), "that") &&
+		j.Is(noun, "fact idea view belief evidence hypothesis claim finding conclusion notion news"), j.Name(noun) &&
+		!j.Plural(noun):
 		return Verdict{}
 	case j.Kid(lead, "mark") != site.None: // "a way of"
 	case j.Is(j.Shared(noun, "det"), "a an another") && j.particular(noun), j.Plural(noun) && j.existential(noun):
@@ -192,9 +202,10 @@ func (j *judge) existential(noun int) bool {
 	if j.Is(j.Kid(noun, "det amod"), "some several many various numerous") {
 		return true
 	}
-	return j.Kid(noun, "det poss nummod") == site.None && j.Noun(noun) && (j.Kid(j.Head(lead), "expl") != site.None && j.Rel(lead) == "nsubj" ||
-		j.Kid(lead, "cop") != site.None && j.Preposition(noun) == site.None ||
-		j.Rel(lead) == "obj" && site.Among(j.Lemma(j.Head(lead)), "have contain produce provide offer develop create make encode release"))
+	return j.Kid(noun, "det poss nummod") == site.None && j.Noun(noun) &&
+		(j.Kid(j.Head(lead), "expl") != site.None && j.Rel(lead) == "nsubj" ||
+			j.Kid(lead, "cop") != site.None && j.Preposition(noun) == site.None ||
+			j.Rel(lead) == "obj" && site.Among(j.Lemma(j.Head(lead)), "have contain produce provide offer develop create make encode release"))
 }
 
 // particular reports whether an indefinite noun stands for some one thing, and not for any such.
@@ -220,7 +231,8 @@ func (j *judge) restrictive(phrase, noun int) Verdict {
 		return Keep(Restriction, extreme)
 	}
 	determiner := j.Shared(noun, "det")
-	general := j.Plural(noun) || j.Is(determiner, universals) || j.Is(noun, universals) || j.Is(determiner, "a an") && !j.particular(noun)
+	general := j.Plural(noun) || j.Is(determiner, universals) || j.Is(noun, universals) ||
+		j.Is(determiner, "a an") && !j.particular(noun)
 	if general && j.Is(preposition, "with") && j.c.Group == 0 && !j.separateKinds(phrase) {
 		return Keep(Restriction, noun)
 	}
@@ -246,7 +258,8 @@ func (j *judge) choice() Verdict {
 		return Keep(Quantifier, cue)
 	}
 	if cue := j.anywhere(func(i int) bool {
-		return j.Is(i, "must shall should ought") || j.Verb(i) && (site.Among(j.Lemma(i), "need require want wish seek prefer choose decide allow permit let prevent avoid") || j.Lemma(i) == "have" && j.Word(i+1) == "to")
+		return j.Is(i, "must shall should ought") ||
+			j.Verb(i) && (site.Among(j.Lemma(i), "need require want wish seek prefer choose decide allow permit let prevent avoid") || j.Lemma(i) == "have" && j.Word(i+1) == "to")
 	}); cue != site.None {
 		return Keep(Modal, cue)
 	}
@@ -278,7 +291,9 @@ func (j *judge) varying(node int) int {
 	switch {
 	case subject == site.None || j.Above(subject, j.anchor):
 		return site.None
-	case j.Plural(subject) && !j.Is(subject, "we keys glasses scissors trousers pants jeans shoes gloves tickets"), timeless && j.Tag(subject) == "NN" && (determiner == site.None || j.Is(determiner, "a an")) && j.Kid(node, "expl") == site.None:
+	case j.Plural(subject) && !j.Is(subject, "we keys glasses scissors trousers pants jeans shoes gloves tickets"),
+		timeless && j.Tag(subject) == "NN" && (determiner == site.None || j.Is(determiner, "a an")) &&
+			j.Kid(node, "expl") == site.None:
 		return subject
 	}
 	return site.None

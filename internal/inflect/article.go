@@ -31,7 +31,8 @@ func vowelSound(text string) bool {
 	case lower == "one" || lower == "once" || hasPrefix(lower, "eu", "ewe", "ouija", "unanim", "unary", "ukr"):
 		return false
 	case hasPrefix(lower, "uni"):
-		return hasPrefix(lower, "unim", "unin", "unid", "unir", "unis") && !hasPrefix(lower, "unidir", "unidim", "unimod", "unise", "uniso")
+		return hasPrefix(lower, "unim", "unin", "unid", "unir", "unis") &&
+			!hasPrefix(lower, "unidir", "unidim", "unimod", "unise", "uniso")
 	case len(lower) > 2 && lower[0] == 'u' && isVowel(lower[2]): // use, utility, urine; but unable, upend
 		return lower[1] == 'n' || lower[1] == 'p'
 	}
@@ -48,7 +49,8 @@ func speltOut(word string) bool {
 	if len(word) == 1 || word[1:] != strings.ToUpper(word[1:]) {
 		return len(word) == 1 || !strings.ContainsAny(lower, "aeiouy")
 	}
-	sayable := isVowel(lower[1]) || hasPrefix(lower, "sc", "sh", "sm", "sp", "st", "sw", "fl", "fr") && len(lower) > 2 && isVowel(lower[2])
+	sayable := isVowel(lower[1]) || hasPrefix(lower, "sc", "sh", "sm", "sp", "st", "sw", "fl", "fr") && len(lower) > 2 &&
+		isVowel(lower[2])
 	return len(word) <= 3 || !sayable && !isVowel(lower[0]) || lower[0] == 'u'
 }
 

@@ -20,7 +20,8 @@ func (s *Sentence) check(c *Site) {
 // strayWord finds a word between conjuncts that splitting would lose.
 func (s *Sentence) strayWord(c *Site) int {
 	return s.Find(c.Start(), c.End(), func(i int) bool {
-		return c.Member(i) == None && !In(i, c.ConjAt) && !s.Is(i, ", ; — – - -- ( … ... and or nor but & and/or also yet else rather instead not") ||
+		return c.Member(i) == None && !In(i, c.ConjAt) &&
+			!s.Is(i, ", ; — – - -- ( … ... and or nor but & and/or also yet else rather instead not") ||
 			c.Member(i) == None && s.Word(i) == "not" && !slices.Contains(c.Denied, true) ||
 			c.Member(i) == None && s.Word(i) == "(" && !c.Signal(c.End())
 	})
@@ -60,7 +61,8 @@ func (s *Sentence) unlike(c *Site) int {
 			continue
 		case s.Be(c.Start()-1) && !s.tensedWithin(c, k) && s.Word(c.Conjuncts[k].Start) != "the": // is [a doctor] and [proud of it]
 			continue
-		case first != Noun && kind != Noun && !s.tensedWithin(c, k) && !s.tensedWithin(c, 0) && s.Tag(c.Heads[k]) != "VB" && s.Tag(c.Heads[0]) != "VB": // [quickly] and [with care]
+		case first != Noun && kind != Noun && !s.tensedWithin(c, k) && !s.tensedWithin(c, 0) && s.Tag(c.Heads[k]) != "VB" &&
+			s.Tag(c.Heads[0]) != "VB": // [quickly] and [with care]
 			continue
 		case s.nounLike(c, 0) && s.nounLike(c, k):
 			continue
@@ -79,7 +81,8 @@ func (s *Sentence) nounLike(c *Site, k int) bool {
 // standsAlone reports whether conjunct k is a clause with tense, or a command.
 func (s *Sentence) standsAlone(c *Site, k int) bool {
 	head := c.Heads[k]
-	command := s.Tag(head) == "VB" && s.own(c, k, "nsubj mark") == None || s.Tag(s.own(c, k, "aux cop")) == "VB" && s.own(c, k, "nsubj") == None
+	command := s.Tag(head) == "VB" && s.own(c, k, "nsubj mark") == None ||
+		s.Tag(s.own(c, k, "aux cop")) == "VB" && s.own(c, k, "nsubj") == None
 	return command || s.KindOf(c, k) == Clause && In(s.Tensed(head), c.Conjuncts[k])
 }
 
@@ -118,16 +121,20 @@ func (s *Sentence) badJoint(c *Site) int {
 	for k, span := range c.Conjuncts {
 		first, last := span.Start, span.End-1
 		switch {
-		case k > 0 && s.Tagged(before, "DT PRP$ POS JJ") && s.Rel(before) != "nsubj" && s.Head(before) >= c.Start() && s.Tagged(first, "DT PRP$ PRP IN") && s.Tag(first) != s.Tag(c.Start()),
+		case k > 0 && s.Tagged(before, "DT PRP$ POS JJ") && s.Rel(before) != "nsubj" && s.Head(before) >= c.Start() &&
+			s.Tagged(first, "DT PRP$ PRP IN") && s.Tag(first) != s.Tag(c.Start()),
 			k > 0 && s.Tagged(before, "IN TO") && s.Tagged(first, "IN TO") && !s.Tagged(c.Start(), "IN TO"),
 			k > 0 && s.Tagged(before, "TO MD") && s.Tagged(first, "VBZ VBD MD") && s.Tag(first) != s.Tag(c.Start()),
 			k > 0 && c.Kind == Verb && s.Tagged(first, "CD NN NNS NNP PRP DT") && s.Finite(c.Start()) && first != c.Heads[k],
 			k > 0 && s.Word(first) == "other" && s.Word(before) == "the" && s.Name(c.Heads[0]),
-			k > 0 && s.Is(first, "sometimes partly now") && s.Find(0, c.Start(), func(i int) bool { return s.Word(i) == s.Word(first) }) != None,
-			k > 0 && c.Kind == Adjective && s.Is(c.Start(), "too so as") && s.Word(first) != s.Word(c.Start()) && s.own(c, k, "xcomp advcl ccomp") != None,
+			k > 0 && s.Is(first, "sometimes partly now") &&
+				s.Find(0, c.Start(), func(i int) bool { return s.Word(i) == s.Word(first) }) != None,
+			k > 0 && c.Kind == Adjective && s.Is(c.Start(), "too so as") && s.Word(first) != s.Word(c.Start()) &&
+				s.own(c, k, "xcomp advcl ccomp") != None,
 			k > 0 && s.Is(first, "so neither nor") && s.Finite(first+1): // and so did Bo
 			return first
-		case s.Tagged(last, "DT PRP$ CC") && s.Is(last, "a an the and or") && c.Kind != Modifier && c.Kind != Clause && !s.Noun(after) && !s.Adjective(after):
+		case s.Tagged(last, "DT PRP$ CC") && s.Is(last, "a an the and or") && c.Kind != Modifier && c.Kind != Clause &&
+			!s.Noun(after) && !s.Adjective(after):
 			return last
 		case k > 0 && Among(s.Rel(s.lastWord(span)), "aux cop") && s.Mark(after), k > 0 && s.elided(c, k):
 			return last
@@ -147,7 +154,8 @@ func (s *Sentence) lastWord(span syntax.Span) int {
 // elided reports whether conjunct k leans on an earlier one for its verb: "but Bo did not".
 func (s *Sentence) elided(c *Site, k int) bool {
 	i := s.lastWord(c.Conjuncts[k])
-	return i == c.Heads[k] && (s.Tag(i) == "MD" || s.Finite(i) && Among(s.Lemma(i), "do be have")) && (s.Mark(c.End()) || !s.has(c.End()))
+	return i == c.Heads[k] && (s.Tag(i) == "MD" || s.Finite(i) && Among(s.Lemma(i), "do be have")) &&
+		(s.Mark(c.End()) || !s.has(c.End()))
 }
 
 // strandedDependent finds a word after the site that the tree gives to the
@@ -159,7 +167,8 @@ func (s *Sentence) strandedDependent(c *Site) int {
 	}
 	if object := s.laterObject(c); object != None && (c.Kind == Clause || c.Kind == Verb) {
 		for _, span := range c.Conjuncts {
-			if end := span.End - 1; !s.Verb(end) && !s.Tagged(end, "IN TO RP RB") && !s.Adjective(end) && s.Rel(end) != "iobj" || s.own(c, c.Member(end), "ccomp") != None {
+			if end := span.End - 1; !s.Verb(end) && !s.Tagged(end, "IN TO RP RB") && !s.Adjective(end) && s.Rel(end) != "iobj" ||
+				s.own(c, c.Member(end), "ccomp") != None {
 				return object
 			}
 		}
@@ -171,7 +180,8 @@ func (s *Sentence) strandedDependent(c *Site) int {
 		}
 		rel := s.Rel(i)
 		taken := s.own(c, 0, rel) != None && Among(rel, "obj ccomp xcomp") && !s.Dangles(c.Conjuncts[0].End-1)
-		return taken || Among(rel, "flat fixed compound") || head != last && Among(rel, "obj nmod appos nummod") && c.Conjuncts[0].End-c.Start() == 1
+		return taken || Among(rel, "flat fixed compound") ||
+			head != last && Among(rel, "obj nmod appos nummod") && c.Conjuncts[0].End-c.Start() == 1
 	})
 }
 
@@ -179,15 +189,18 @@ func (s *Sentence) strandedDependent(c *Site) int {
 func (s *Sentence) unlistedItem(c *Site) int {
 	head := c.Heads[0]
 	for _, d := range s.Sites { // [young] and [old], [rich] and [poor]
-		if d.Kind == c.Kind && d.Parent == c.Parent && (d.Start() == c.End()+1 && s.Word(c.End()) == "," || c.Start() == d.End()+1 && s.Word(d.End()) == ",") &&
+		if d.Kind == c.Kind && d.Parent == c.Parent &&
+			(d.Start() == c.End()+1 && s.Word(c.End()) == "," || c.Start() == d.End()+1 && s.Word(d.End()) == ",") &&
 			s.Lead(d.Heads[0]) == s.Lead(head) {
 			return d.ConjAt.Start
 		}
 	}
-	if s.Word(c.Start()-1) == "," && s.Rel(head) == "conj" && s.Head(head) < c.Start() && c.Sees(s.Head(head)) && c.Kind != Clause && !s.Is(s.Head(head), times) && !s.Is(s.Head(head), "year month week day yesterday today") {
+	if s.Word(c.Start()-1) == "," && s.Rel(head) == "conj" && s.Head(head) < c.Start() && c.Sees(s.Head(head)) &&
+		c.Kind != Clause && !s.Is(s.Head(head), times) && !s.Is(s.Head(head), "year month week day yesterday today") {
 		return s.Head(head)
 	}
-	if s.Word(c.Start()-1) == "," && s.Word(c.ConjAt.Start-1) == "," && len(c.Heads) == 2 && c.Sees(c.Start()-1) && (c.Kind == Phrase || c.Kind == Verb && s.Shared(head, "nsubj") == None && s.Verb(s.First())) {
+	if s.Word(c.Start()-1) == "," && s.Word(c.ConjAt.Start-1) == "," && len(c.Heads) == 2 && c.Sees(c.Start()-1) &&
+		(c.Kind == Phrase || c.Kind == Verb && s.Shared(head, "nsubj") == None && s.Verb(s.First())) {
 		return c.Start() - 1
 	}
 	return None

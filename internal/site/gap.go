@@ -40,7 +40,10 @@ func (s *Sentence) hole(c *Site, k int) int {
 		}
 		return within(s.Reach(subject).End, span) // the driver was killed and the passenger ^hurt
 	}
-	if s.Find(span.Start, span.End, func(i int) bool { return s.Finite(i) && (i == head || s.Head(i) == head && s.Rel(i) != "acl") }) != None {
+	if s.Find(span.Start, span.End, func(i int) bool {
+		return s.Finite(i) &&
+			(i == head || s.Head(i) == head && s.Rel(i) != "acl")
+	}) != None {
 		return None
 	}
 	if orphan := s.own(c, k, "orphan"); orphan > head {
@@ -61,14 +64,16 @@ func (s *Sentence) secondPhrase(span syntax.Span) int {
 	noun := s.Find(span.Start, span.End, func(i int) bool {
 		return s.Noun(i) || s.Tagged(i, "PRP CD") || s.Is(i, "some many most") && !s.Noun(i+1)
 	})
-	if s.Word(span.Start) == "the" && s.Is(span.Start+1, "first second third last other latter former rest") && span.End == span.Start+3 {
+	if s.Word(span.Start) == "the" && s.Is(span.Start+1, "first second third last other latter former rest") &&
+		span.End == span.Start+3 {
 		return span.Start + 2 // and the second ^green
 	}
 	if noun == None || s.Tagged(span.Start, "IN TO") {
 		return None
 	}
 	end := noun + 1
-	for end < span.End-1 && (s.Tag(end) == "POS" || s.Noun(end) && s.Name(end) == s.Name(end-1) && !s.Plural(end-1) && s.Tag(end-1) != "PRP") {
+	for end < span.End-1 && (s.Tag(end) == "POS" ||
+		s.Noun(end) && s.Name(end) == s.Name(end-1) && !s.Plural(end-1) && s.Tag(end-1) != "PRP") {
 		end++
 	}
 	if s.Word(end) == "of" || s.Mark(end) && s.Word(end) != "," {
@@ -106,7 +111,8 @@ func (s *Sentence) correlate(c *Site, verb, hole int) int {
 	case s.Kid(predicate, "cop") != None:
 		return s.Kid(predicate, "cop") + 1
 	}
-	for next := s.Kid(predicate, "xcomp"); s.Verb(next) && s.Kid(predicate, "obj") == None && predicate < next && next < first.End; next = s.Kid(predicate, "xcomp") {
+	for next := s.Kid(predicate, "xcomp"); s.Verb(next) && s.Kid(predicate, "obj") == None && predicate < next &&
+		next < first.End; next = s.Kid(predicate, "xcomp") {
 		predicate = next // I want (to write) a novel
 	}
 	kids := s.Kids(predicate)

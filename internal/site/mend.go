@@ -36,7 +36,8 @@ func (s *Sentence) mendMarks(c *Site, k int) {
 	for span.End-span.Start > 1 && s.Is(span.Start, ", ; :") {
 		span.Start++
 	}
-	if s.Is(span.Start-1, `" “ ' ‘`) && s.Side(span.Start-1) > 0 && s.Is(span.End, ". , ! ?") && s.Side(span.End+1) < 0 && c.Member(span.End+1) == None {
+	if s.Is(span.Start-1, `" “ ' ‘`) && s.Side(span.Start-1) > 0 && s.Is(span.End, ". , ! ?") && s.Side(span.End+1) < 0 &&
+		c.Member(span.End+1) == None {
 		span.Start, span.End = span.Start-1, span.End+2
 	}
 }
@@ -66,7 +67,8 @@ func (s *Sentence) mendedStart(c *Site) int {
 	switch {
 	case last == Clause && first != Clause:
 		return s.reachBack(c, "nsubj csubj expl aux cop")
-	case last == Clause && s.Is(start, "if when unless whenever once") && !s.Is(c.Last().Start, "if when unless whenever once otherwise") && c.Conj != "but":
+	case last == Clause && s.Is(start, "if when unless whenever once") &&
+		!s.Is(c.Last().Start, "if when unless whenever once otherwise") && c.Conj != "but":
 		return s.afterCondition(c) // If it rains, [we stay] and [they go]
 	case last == Verb && first == Verb && s.sharesAuxiliary(c, k): // has [painted it] and [locked it]
 		return start + 1
@@ -81,7 +83,8 @@ func (s *Sentence) mendedStart(c *Site) int {
 		return s.reachBack(c, "det poss")
 	case s.Word(start) == "no" && c.Conj == "or" && s.Word(c.Last().Start) != "no": // no [fever] or [chills]
 		return start + 1
-	case s.Name(c.Heads[k]) && !s.Name(c.Heads[0]) && s.Head(c.Heads[k]) == c.Conjuncts[0].End-1 && s.Name(c.Conjuncts[0].End-1): // the capitals of [Peru] and [Chile]
+	case s.Name(c.Heads[k]) && !s.Name(c.Heads[0]) && s.Head(c.Heads[k]) == c.Conjuncts[0].End-1 &&
+		s.Name(c.Conjuncts[0].End-1): // the capitals of [Peru] and [Chile]
 		return max(start, s.Preposition(c.Conjuncts[0].End-1)+1)
 	case s.lacksDeterminer(c, k): // the [hole] and [kennel]
 		return start + 1
@@ -91,20 +94,29 @@ func (s *Sentence) mendedStart(c *Site) int {
 	return start
 }
 
+const halfNames = "mr mr. mrs mrs. ms ms. dr dr. north south east west central upper lower"
+
 func (s *Sentence) mendedEnd(c *Site) int {
 	k := len(c.Conjuncts) - 1
 	ending, verb := c.Conjuncts[0].End-1, c.Heads[k]
 	object := s.own(c, k, "obj")
 	switch {
-	case s.Says(c.End()-1, "out of, ahead of, instead of, because of, next to, prior to, close to, away from") && s.Is(ending, "into in to at on from before after with behind during through"):
+	case s.Says(c.End()-1, "out of, ahead of, instead of, because of, next to, prior to, close to, away from") &&
+		s.Is(ending, "into in to at on from before after with behind during through"):
 		return c.End() + 1 // [into] and [out of] town
+	case s.Is(ending, halfNames) && s.Is(c.Last().Start, halfNames) && c.Start() == ending: // [Mr.] and [Mrs.] Smith
+		return c.Last().Start + 1
+	case s.Tag(ending) == "JJ" && ending == c.Start()+1 && s.Word(c.Start()) == s.Word(c.Last().Start) &&
+		s.Tag(c.Last().Start) == "DT" && s.Tag(c.Last().Start+1) == "JJ" && s.Tag(verb) == "NN":
+		return c.Last().Start + 2 // [the red] and [the blue] car
 	case s.Tagged(ending, "IN TO") && ending > c.Start() && !s.Tagged(c.End()-1, "IN TO") && s.Rel(ending) != "compound": // [aware of] and [sad about] it
 		if preposition := s.Preposition(s.own(c, k, "obl nmod")); preposition > verb {
 			return preposition + 1
 		} else if object > verb {
 			return s.Reach(object).Start
 		}
-	case ending == c.Heads[0] && object > verb && s.wantsObject(ending) && s.KindOf(c, 0) == s.KindOf(c, k) && !s.Tagged(c.Last().Start, "RB"): // [designed] and [built] it
+	case ending == c.Heads[0] && object > verb && s.wantsObject(ending) && s.KindOf(c, 0) == s.KindOf(c, k) &&
+		!s.Tagged(c.Last().Start, "RB"): // [designed] and [built] it
 		if end := s.Reach(object).Start; s.Word(end-1) == "," {
 			return end - 1
 		} else if s.Tag(object) != "PRP" || s.Word(c.ConjAt.Start-1) != "," {
@@ -114,7 +126,8 @@ func (s *Sentence) mendedEnd(c *Site) int {
 		return s.Reach(s.laterObject(c)).End
 	case s.KindOf(c, k) == Verb && s.Word(c.ConjAt.Start-1) != "," && c.Conj != "but" && s.own(c, 0, "advcl") == None: // shall [log it] and [stop] if it fails
 		for _, kid := range s.Kids(verb) {
-			if start := s.Reach(kid).Start; kid > verb && kid < c.End() && s.Rel(kid) == "advcl" && s.Is(start, "if unless whenever when") {
+			if start := s.Reach(kid).Start; kid > verb && kid < c.End() && s.Rel(kid) == "advcl" &&
+				s.Is(start, "if unless whenever when") {
 				return start
 			}
 		}
@@ -124,13 +137,18 @@ func (s *Sentence) mendedEnd(c *Site) int {
 
 // laterObject returns an object or clause after the site that its verbs share, or None.
 func (s *Sentence) laterObject(c *Site) int {
-	return s.Find(c.End(), len(s.Tokens), func(i int) bool { return Among(s.Rel(i), "obj ccomp xcomp") && slices.Contains(c.Heads, s.Head(i)) })
+	return s.Find(c.End(), len(s.Tokens), func(i int) bool {
+		return Among(s.Rel(i), "obj ccomp xcomp") &&
+			slices.Contains(c.Heads, s.Head(i))
+	})
 }
 
 // wantsObject reports whether an active verb with nothing after it lacks an object.
 func (s *Sentence) wantsObject(verb int) bool {
-	passive := s.Tag(verb) == "VBN" && s.Lemma(s.Kid(verb, "aux")) != "have" || s.Kid(verb, "obj") != None && s.Kid(verb, "obj") < verb
-	command := verb == s.First() && s.Tag(verb) == "VB" && !s.Is(verb, "go come try stop wait sit stand relax listen look smile hurry stay")
+	passive := s.Tag(verb) == "VBN" && s.Lemma(s.Kid(verb, "aux")) != "have" ||
+		s.Kid(verb, "obj") != None && s.Kid(verb, "obj") < verb
+	command := verb == s.First() && s.Tag(verb) == "VB" &&
+		!s.Is(verb, "go come try stop wait sit stand relax listen look smile hurry stay")
 	return s.Verb(verb) && !passive && (s.transitive(verb) || command)
 }
 
@@ -138,14 +156,16 @@ func (s *Sentence) wantsObject(verb int) bool {
 // conjunct belongs to conjunct k as well.
 func (s *Sentence) sharesAuxiliary(c *Site, k int) bool {
 	auxiliary, verb := c.Start(), c.Heads[k]
-	if s.Rel(auxiliary) != "aux" || s.own(c, k, "aux cop") != None || s.Is(auxiliary+1, "not n't never") || s.Head(auxiliary+1) == c.Heads[0] && s.Rel(auxiliary+1) == "aux" {
+	if s.Rel(auxiliary) != "aux" || s.own(c, k, "aux cop") != None || s.Is(auxiliary+1, "not n't never") ||
+		s.Head(auxiliary+1) == c.Heads[0] && s.Rel(auxiliary+1) == "aux" {
 		return false
 	}
 	switch participles := s.Tag(c.Heads[0]) == "VBN" && s.MayBeParticiple(verb); s.Lemma(auxiliary) {
 	case "have":
 		return participles
 	case "be":
-		return participles && s.Kid(verb, "obj ccomp xcomp") == None && (s.transitive(verb) || s.Tag(verb) == "VBN") || s.Tag(verb) == "VBG" && s.Tag(c.Heads[0]) == "VBG"
+		return participles && s.Kid(verb, "obj ccomp xcomp") == None && (s.transitive(verb) || s.Tag(verb) == "VBN") ||
+			s.Tag(verb) == "VBG" && s.Tag(c.Heads[0]) == "VBG"
 	}
 	return s.Tag(auxiliary) == "MD" && s.Tag(verb) == "VB"
 }
@@ -171,7 +191,8 @@ func (s *Sentence) determined(c *Site, k int) bool {
 		return false
 	}
 	return s.own(c, k, "det poss") != None || s.Tag(head) == "PRP" ||
-		s.Word(shared) == "the" && s.Is(c.Heads[0], articled) && s.Name(head) && !s.Is(head, articled) && c.Last().End == c.Last().Start+1 ||
+		s.Word(shared) == "the" && s.Is(c.Heads[0], articled) && s.Name(head) && !s.Is(head, articled) &&
+			c.Last().End == c.Last().Start+1 ||
 		s.Tag(c.Start()) == "JJS" && s.Tag(c.Last().Start) == "JJ" ||
 		s.Is(shared, "each every") && s.Name(head) ||
 		s.Is(shared, "a an another") && (s.Plural(head) || s.Name(head) && !s.Name(c.Heads[0]))
@@ -181,7 +202,10 @@ func (s *Sentence) determined(c *Site, k int) bool {
 func (s *Sentence) lacksDeterminer(c *Site, k int) bool {
 	head, first := c.Heads[k], c.Heads[0]
 	bare := s.Tag(head) == "NN" && s.Tagged(c.Conjuncts[k].Start, "NN JJ") && s.Tag(first) == "NN" && s.Modified(c) == None
-	return bare && (s.Word(c.Start()) == "the" || s.Tag(c.Start()) == "PRP$") && first == c.Conjuncts[0].End-1 && inflect.Mass(s.Word(head)) == inflect.Mass(s.Word(first))
+	return bare && (s.Word(c.Start()) == "the" ||
+		s.Is(c.Start(), "a an") && !inflect.Mass(s.Word(head)) && first == c.Start()+1 && head == c.Conjuncts[k].Start &&
+			k == 1 && s.Rel(first) == "nsubj" || s.Tag(c.Start()) == "PRP$") && first == c.Conjuncts[0].End-1 &&
+		inflect.Mass(s.Word(head)) == inflect.Mass(s.Word(first))
 }
 
 // reachBack returns the start of the first conjunct once it takes in its
@@ -224,7 +248,8 @@ func (s *Sentence) afterCondition(c *Site) int {
 func (s *Sentence) free(c *Site, i int) bool {
 	for _, d := range s.Sites {
 		k := d.Member(c.ConjAt.Start)
-		if d != c && (k != None && (i < d.Conjuncts[k].Start || i > d.Conjuncts[k].End) || k == None && d.Start() < i && i < d.End()) {
+		if d != c && (k != None && (i < d.Conjuncts[k].Start || i > d.Conjuncts[k].End) ||
+			k == None && d.Start() < i && i < d.End()) {
 			return false
 		}
 	}

@@ -41,7 +41,8 @@ func (s *Sentence) mendRemnants(c *Site) bool {
 func (s *Sentence) clusters(c *Site, receiver int) bool {
 	k := len(c.Heads) - 1
 	second := s.own(c, k, "orphan")
-	return receiver > c.Heads[0] && s.own(c, 0, "obj") != None && second != None && s.Preposition(second) == None && s.KindOf(c, k) == Noun
+	return receiver > c.Heads[0] && s.own(c, 0, "obj") != None && second != None && s.Preposition(second) == None &&
+		s.KindOf(c, k) == Noun
 }
 
 // secondPreposition returns the object of a preposition that follows a pair and
@@ -49,8 +50,10 @@ func (s *Sentence) clusters(c *Site, receiver int) bool {
 func (s *Sentence) secondPreposition(c *Site) int {
 	before, after, first := s.Preposition(c.Heads[0]), c.End(), c.Heads[0]
 	object := s.Head(after)
-	if len(c.Heads) != 2 || before >= c.Start() || s.Word(before) != s.Word(after) || s.Word(before) == "of" || s.Rel(after) != "case" || object < after ||
-		s.Tag(object) != s.Tag(first) || s.Is(object, times) != s.Is(first, times) || !s.Is(first, times) && !s.Is(before, "to from with for") {
+	if len(c.Heads) != 2 || before >= c.Start() || s.Word(before) != s.Word(after) || s.Word(before) == "of" ||
+		s.Rel(after) != "case" || object < after ||
+		s.Tag(object) != s.Tag(first) || s.Is(object, times) != s.Is(first, times) ||
+		!s.Is(first, times) && !s.Is(before, "to from with for") {
 		return None
 	}
 	return object
@@ -63,14 +66,16 @@ const times = `january february march april may june july august september octob
 // opensWithSubjects reports whether each later conjunct is a name and then
 // another phrase, while the first is one phrase and the subject is a name too.
 func (s *Sentence) opensWithSubjects(c *Site, subject int) bool {
-	if !s.Name(subject) && s.Tag(subject) != "PRP" || s.Name(c.Start()) || s.Tag(c.Start()) == "PRP" || s.Kid(s.Head(subject), "iobj") != None {
+	if !s.Name(subject) && s.Tag(subject) != "PRP" || s.Name(c.Start()) || s.Tag(c.Start()) == "PRP" ||
+		s.Kid(s.Head(subject), "iobj") != None {
 		return false
 	}
 	for _, span := range c.Conjuncts[1:] {
 		second := s.afterName(span)
 		marked := s.Tagged(second, "DT PRP$ CD") && !s.Capitalized(second+1) && second+1 < span.End
 		// "Ann sells cars and Ford trucks" is no gapping, but "Ford" is no first name.
-		bare := s.Name(subject) && (s.Noun(second) || s.Adjective(second)) && !s.Capitalized(second) && (len(c.Heads) > 2 || s.firstName(span.Start)) && s.Tag(c.Start()) != "DT"
+		bare := s.Name(subject) && (s.Noun(second) || s.Adjective(second)) && !s.Capitalized(second) &&
+			(len(c.Heads) > 2 || s.firstName(span.Start)) && s.Tag(c.Start()) != "DT"
 		if second == None || !marked && !bare {
 			return false
 		}

@@ -12,7 +12,8 @@ func (s *Sentence) Modified(c *Site) int {
 	}
 	// The tree may join the nouns, and the conjuncts only their modifiers.
 	noun := None
-	for i := c.End(); s.Noun(i) && (s.Lead(i) == s.Lead(c.Heads[0]) || s.Noun(c.End()-1) && !s.Plural(c.End()-1) && s.Rel(i) == s.Rel(c.Heads[0])); i++ {
+	for i := c.End(); s.Noun(i) && (s.Lead(i) == s.Lead(c.Heads[0]) ||
+		s.Noun(c.End()-1) && !s.Plural(c.End()-1) && s.Rel(i) == s.Rel(c.Heads[0])); i++ {
 		noun = i
 	}
 	return noun
@@ -22,7 +23,8 @@ func (s *Sentence) Modified(c *Site) int {
 // "Figures 1 and 2", "my friends Ann and Bo".
 func (s *Sentence) Label(c *Site) int {
 	label := c.Start() - 1
-	if !s.Tagged(label, "NNS NNPS") || s.Head(label) != c.Heads[0] && s.Head(c.Heads[0]) != label || Among(s.Rel(label), "nsubj iobj") && s.Head(label) == c.Heads[0] {
+	if !s.Tagged(label, "NNS NNPS") || s.Head(label) != c.Heads[0] && s.Head(c.Heads[0]) != label ||
+		Among(s.Rel(label), "nsubj iobj") && s.Head(label) == c.Heads[0] {
 		return None
 	}
 	for k, span := range c.Conjuncts {

@@ -48,7 +48,8 @@ func (s *Sentence) findCorrelative(c *Site) {
 			if s.Says(c.End(), "as well ., as well !") {
 				c.signal(c.End(), c.End()+1)
 			}
-		case c.Conj == "and" && word == "both" && (placed || i == c.Start() && c.Kind != Clause && !s.Plural(c.Heads[0])) && (c.Kind != Verb || s.Rel(i) != "nsubj"),
+		case c.Conj == "and" && word == "both" && (placed || i == c.Start() && c.Kind != Clause && !s.Plural(c.Heads[0])) &&
+			(c.Kind != Verb || s.Rel(i) != "nsubj"),
 			c.Conj == "or" && word == "either" && (placed || i == c.Start()),
 			Among(c.Conj, "nor or") && word == "neither":
 			c.Correlative, c.Apart = word, true
@@ -69,7 +70,8 @@ func (s *Sentence) findCorrelative(c *Site) {
 // nearerTo reports whether another site with c's conjunction comes between token i and c's.
 func (s *Sentence) nearerTo(c *Site, i int) bool {
 	return slices.ContainsFunc(s.Sites, func(d *Site) bool {
-		return d.Conj == c.Conj && i < d.ConjAt.Start && d.ConjAt.Start < c.ConjAt.Start && (d.Start() > c.Start() || d.End() <= c.Start())
+		return d.Conj == c.Conj && i < d.ConjAt.Start && d.ConjAt.Start < c.ConjAt.Start &&
+			(d.Start() > c.Start() || d.End() <= c.Start())
 	})
 }
 
@@ -77,7 +79,8 @@ func (s *Sentence) nearerTo(c *Site, i int) bool {
 // "read Emma but not Ivanhoe", "chose not tea but coffee".
 func (s *Sentence) findNot(c *Site) {
 	k := len(c.Conjuncts) - 1
-	if c.Denied[k] = c.Denied[k] || s.Word(c.ConjAt.End-1) == "not"; c.Kind == Clause || c.Kind == Verb || c.Correlative != "" || c.Conj == "or" {
+	if c.Denied[k] = c.Denied[k] || s.Word(c.ConjAt.End-1) == "not"; c.Kind == Clause || c.Kind == Verb ||
+		c.Correlative != "" || c.Conj == "or" {
 		return
 	}
 	if last := &c.Conjuncts[k]; s.Word(last.Start) == "not" && last.End-last.Start > 1 && !s.Be(c.Start()-1) {
@@ -101,7 +104,8 @@ func (s *Sentence) findFloated(c *Site) {
 	if c.Conj != "and" || c.Kind != Noun && c.Kind != Modifier {
 		return
 	}
-	if last := &c.Conjuncts[len(c.Conjuncts)-1]; last.End-last.Start > 1 && s.Is(last.End-1, "both all each alike") && !s.Tagged(last.End-2, "IN") {
+	if last := &c.Conjuncts[len(c.Conjuncts)-1]; last.End-last.Start > 1 && s.Is(last.End-1, "both all each alike") &&
+		!s.Tagged(last.End-2, "IN") {
 		last.End--
 	}
 	at := max(c.End(), s.Anchor(c)+1)
@@ -115,14 +119,16 @@ func (s *Sentence) findFloated(c *Site) {
 	for subject && Among(s.Rel(at), "aux cop") {
 		at++
 	}
-	if subject && s.Is(at, "both all each") && !s.Is(at+1, "other of but over right that") && !s.announces(at) && (s.Verb(at+1) || s.Verb(at-1) || s.Tag(at+1) == "RB") {
+	if subject && s.Is(at, "both all each") && !s.Is(at+1, "other of but over right that") && !s.announces(at) &&
+		(s.Verb(at+1) || s.Verb(at-1) || s.Tag(at+1) == "RB") {
 		c.Signals, c.Apart = append(c.Signals, at), c.Apart || s.Word(at) != "all"
 	}
 }
 
 // announces reports whether token i is the "both" of a coordination that follows it.
 func (s *Sentence) announces(i int) bool {
-	return s.Word(i) == "both" && s.Rel(i) == "cc" && slices.ContainsFunc(s.Sites, func(d *Site) bool { return d.Start() == i+1 || d.Start() == i })
+	return s.Word(i) == "both" && s.Rel(i) == "cc" &&
+		slices.ContainsFunc(s.Sites, func(d *Site) bool { return d.Start() == i+1 || d.Start() == i })
 }
 
 // findClosingMark finds the second of the commas or dashes round a last
@@ -135,7 +141,8 @@ func (s *Sentence) findClosingMark(c *Site) {
 	if !s.Is(opening, ", — – -- -") || s.Word(closing) != s.Word(opening) || len(c.Conjuncts) > 2 && s.Word(opening) == "," {
 		return
 	}
-	if s.Word(opening) != "," || s.Predicate(c) > closing && (s.Verb(closing+1) || s.Verb(closing+2) && s.Tag(closing+1) == "RB") || c.Kind == Modifier || s.Dangles(c.End()-1) {
+	if s.Word(opening) != "," || s.Predicate(c) > closing &&
+		(s.Verb(closing+1) || s.Verb(closing+2) && s.Tag(closing+1) == "RB") || c.Kind == Modifier || s.Dangles(c.End()-1) {
 		c.Signals = append(c.Signals, closing)
 	}
 }
@@ -189,7 +196,8 @@ func (s *Sentence) pairedBy(from, i int) []*Site {
 	}
 	var group []*Site
 	for _, c := range s.Sites {
-		if nearest != nil && c.Conj == "and" && c.Group == 0 && c.Parent == nearest.Parent && len(c.Conjuncts) == len(nearest.Conjuncts) &&
+		if nearest != nil && c.Conj == "and" && c.Group == 0 && c.Parent == nearest.Parent &&
+			len(c.Conjuncts) == len(nearest.Conjuncts) &&
 			c.Start() >= from && (c.End() <= i || c == nearest) {
 			group = append(group, c)
 		}

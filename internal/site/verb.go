@@ -17,7 +17,10 @@ func (s *Sentence) restoreVerb(c *Site) {
 	}
 	opens := c.Start() == 0 || c.Start() == 1 && s.Is(0, "the my your his her our their both either neither")
 	sentence := s.Is(len(s.Tokens)-1, ". !") || s.Name(subject) && s.Name(c.End()-1) // and not a heading
-	if !opens || !sentence || s.Find(0, len(s.Tokens), func(i int) bool { return s.Verb(i) && (i != verb+2 || s.Word(verb+1) != "and") }) != None {
+	if !opens || !sentence || s.Find(0, len(s.Tokens), func(i int) bool {
+		return s.Verb(i) &&
+			(i != verb+2 || s.Word(verb+1) != "and")
+	}) != None {
 		return
 	}
 	lemma, tag := inflect.Lemma(s.Word(verb), "VBD"), "VBP"
@@ -59,7 +62,8 @@ func (s *Sentence) matchVerbs(c *Site) {
 	}
 	for k, span := range c.Conjuncts {
 		verb, lemma := span.Start, inflect.Lemma(s.Word(span.Start), tag)
-		if s.Verb(c.Heads[k]) || s.KindOf(c, k) == Verb || s.KindOf(c, k) == Clause || s.Capitalized(verb) || !s.Tagged(verb, "NN NNS JJ VBN VBD VB") ||
+		if s.Verb(c.Heads[k]) || s.KindOf(c, k) == Verb || s.KindOf(c, k) == Clause || s.Capitalized(verb) ||
+			!s.Tagged(verb, "NN NNS JJ VBN VBD VB") ||
 			!inflect.IsVerb(lemma) || inflect.Verb(lemma, tag) != s.Word(verb) || s.Tag(verb) == "JJ" && span.End == verb+1 {
 			continue
 		}

@@ -108,13 +108,16 @@ func (s *Sentence) Person(head int) inflect.Person {
 	switch {
 	case s.Is(head, "i me myself") && s.Tag(head) == "PRP":
 		return inflect.First
-	case s.Tag(head) == "NNPS" && (s.Is(head, "states nations netherlands philippines") || s.Kid(head, "compound flat") != None && s.Kid(head, "det nummod") == None):
+	case s.Tag(head) == "NNPS" && (s.Is(head, "states nations netherlands philippines") ||
+		s.Kid(head, "compound flat") != None && s.Kid(head, "det nummod") == None):
 		return inflect.Third
-	case s.Plural(head), s.Is(head, "you yourself some others most all police people"), s.Tag(head) == "CD" && !s.Is(head, "one 1") && len(s.Word(head)) != len("1985"):
+	case s.Plural(head), s.Is(head, "you yourself some others most all police people"),
+		s.Tag(head) == "CD" && !s.Is(head, "one 1") && len(s.Word(head)) != len("1985"):
 		return inflect.Other
 	case s.Tag(head) == "JJ" && s.Word(s.Kid(head, "det")) == "the": // the poor
 		return inflect.Other
-	case s.Is(head, "number lot couple majority handful dozen variety half rest percent %") && s.Plural(s.Kid(head, "nmod")) && s.Word(s.Kid(head, "det")) != "the":
+	case s.Is(head, "number lot couple majority handful dozen variety half rest percent %") &&
+		s.Plural(s.Kid(head, "nmod")) && s.Word(s.Kid(head, "det")) != "the":
 		return inflect.Other
 	}
 	return inflect.Third

@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"github.com/coordgen/coordgen/internal/casing"
+	"github.com/coordgen/coordgen/internal/inflect"
 	"github.com/coordgen/coordgen/internal/site"
 )
 
@@ -18,17 +19,19 @@ func (sp *splitter) prose() (cue int, ok bool) {
 			depth += sp.Side(i)
 		}
 		columns := i > 0 && strings.Contains(sp.Text[sp.Tokens[i-1].End:t.Start], "\t") && i > sp.First()
-		call := sp.Word(i) == "(" && i > 0 && sp.Tokens[i-1].End == t.Start && len(sp.Word(i-1)) > 2 && !sp.Capitalized(i-1) && !sp.Mark(i-1)
-		if columns || depth <= 0 && sp.Is(i, "= == != := => -> && || | { } < >") && sp.Tag(i+1) != "CD" || sp.Is(i, "| { == !=") || call {
+		call := sp.Word(i) == "(" && i > 0 && sp.Tokens[i-1].End == t.Start && len(sp.Word(i-1)) > 2 && !sp.Capitalized(i-1) &&
+			!sp.Mark(i-1)
+		if columns || depth <= 0 && sp.Is(i, "= == != := => -> && || | { } < >") && sp.Tag(i+1) != "CD" ||
+			sp.Is(i, "| { == !=") || call {
 			return i, false
 		}
-		if !strings.ContainsFunc(t.Text, func(r rune) bool { return !unicode.IsLetter(r) || unicode.IsUpper(r) }) {
-			if plain++; casing.Common(t.Text) {
+		if !strings.ContainsFunc(t.Text, func(r rune) bool { return !unicode.IsLetter(r) || unicode.IsUpper(r) }) && t.Tag != "CC" {
+			if plain++; casing.Common(t.Text) || inflect.IsVerb(sp.Lemma(i)) {
 				known++
 			}
 		}
 	}
-	const fewWords = 4 // below this, the share of known words says nothing
+	const fewWords = 2 // below this, the share of known words says nothing
 	sentence := sp.Loose || sp.Find(0, len(sp.Tokens), func(i int) bool { return sp.Verb(i) && sp.Tag(i) != "VBG" }) != site.None
-	return site.None, sentence && (plain < fewWords || known*5 >= plain*2)
+	return site.None, sentence && (plain < fewWords || known*3 >= plain)
 }

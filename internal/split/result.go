@@ -44,7 +44,8 @@ func TooLong(analysis *syntax.Sentence) Result {
 
 // OverLimit reports whether a sentence has too many words, or marks, to be split.
 func OverLimit(sentence string) bool {
-	return len(sentence) > 2*limit.Words && (len(strings.Fields(sentence)) > limit.Words || len(token.Words(sentence)) > limit.Tokens)
+	return len(sentence) > 2*limit.Words &&
+		(len(strings.Fields(sentence)) > limit.Words || len(token.Words(sentence)) > limit.Tokens)
 }
 
 // FormulaFrom prints the formula with its planes numbered from first. As one

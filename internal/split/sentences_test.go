@@ -12,7 +12,7 @@ import (
 // The files in testdata go through the model, which errs now and then, so each
 // has a floor. A false claim is worse than a missed split, and has a higher one.
 func TestSentences(t *testing.T) {
-	for file, floor := range map[string]float64{"splits.txt": 0.8, "whole.txt": 0.9} {
+	for file, floor := range map[string]float64{"splits.txt": 0.92, "whole.txt": 0.96} {
 		text, err := os.ReadFile("testdata/" + file)
 		if err != nil {
 			t.Fatal(err)

@@ -83,7 +83,8 @@ func (w *Writer) sharedPlural(c *site.Site, k int) int {
 	switch {
 	case w.Label(c) != site.None:
 		return w.Label(c)
-	case c.Kind == site.Modifier && w.Tagged(anchor, "NNS NNPS") && w.Is(head, "1 one") && c.Conjuncts[k].End-c.Conjuncts[k].Start == 1:
+	case c.Kind == site.Modifier && w.Tagged(anchor, "NNS NNPS") && w.Is(head, "1 one") &&
+		c.Conjuncts[k].End-c.Conjuncts[k].Start == 1:
 		return anchor
 	case c.Kind == site.Modifier && definite(anchor) && anchor <= c.End()+1:
 		ordinal := func(i int) bool {
@@ -98,7 +99,8 @@ func (w *Writer) sharedPlural(c *site.Site, k int) int {
 	}
 	// Paired with single values, the subject is single too.
 	for noun, n := w.Lead(anchor), 0; noun != site.None && n < 3; noun, n = w.Head(noun), n+1 {
-		if w.Rel(noun) == "nsubj" && !c.Holds(noun) && w.Tag(noun) == "NNS" && w.Kid(w.Head(noun), "cop") != site.None && !w.Plural(w.Head(noun)) && definite(noun) {
+		if w.Rel(noun) == "nsubj" && !c.Holds(noun) && w.Tag(noun) == "NNS" && w.Kid(w.Head(noun), "cop") != site.None &&
+			!w.Plural(w.Head(noun)) && definite(noun) {
 			return noun
 		}
 	}
@@ -143,7 +145,8 @@ func (w *Writer) tensed(predicate int) (verb int, tag string) {
 		return verb, w.Tag(verb)
 	}
 	lead := w.Lead(predicate)
-	plain := w.Tag(predicate) == "VB" || lead != predicate && w.Tag(predicate) == "NN" && w.Tag(lead) == "VBP" && inflect.IsVerb(w.Word(predicate))
+	plain := w.Tag(predicate) == "VB" ||
+		lead != predicate && w.Tag(predicate) == "NN" && w.Tag(lead) == "VBP" && inflect.IsVerb(w.Word(predicate))
 	if plain && w.Shared(predicate, "aux mark") == site.None && (w.Rel(lead) == "root" || w.Tag(lead) == "VBP") {
 		return predicate, "VBP"
 	}
@@ -157,15 +160,18 @@ func (w *Writer) singleOut(predicate int) {
 		w.singleNoun(predicate)
 	}
 	for _, kid := range w.Kids(predicate) {
-		if w.Rel(kid) == "obl" && w.Word(w.Preposition(kid)) == "as" && w.Word(w.Preposition(kid)-1) != "such" && w.Kid(predicate, "obj") == site.None ||
-			w.Rel(kid) == "obj" && site.Among(w.Lemma(predicate), "become remain") || w.Rel(kid) == "conj" && w.Noun(predicate) && w.Rel(predicate) == "xcomp" {
+		if w.Rel(kid) == "obl" && w.Word(w.Preposition(kid)) == "as" && w.Word(w.Preposition(kid)-1) != "such" &&
+			w.Kid(predicate, "obj") == site.None ||
+			w.Rel(kid) == "obj" && site.Among(w.Lemma(predicate), "become remain") ||
+			w.Rel(kid) == "conj" && w.Noun(predicate) && w.Rel(predicate) == "xcomp" {
 			w.singleNoun(kid)
 		}
 	}
 }
 
 func (w *Writer) singleNoun(noun int) {
-	if !w.has(noun) || !w.Tagged(noun, "NNS NNPS") || w.Kid(noun, "nummod det") != site.None && !w.Signal(w.Kid(noun, "det")) || w.text[noun] != w.Tokens[noun].Text {
+	if !w.has(noun) || !w.Tagged(noun, "NNS NNPS") ||
+		w.Kid(noun, "nummod det") != site.None && !w.Signal(w.Kid(noun, "det")) || w.text[noun] != w.Tokens[noun].Text {
 		return
 	}
 	w.text[noun] = inflect.Singular(w.text[noun])

@@ -25,13 +25,15 @@ func negatable(s *site.Sentence, c *site.Site, k int) int {
 		return site.None
 	}
 	subject := s.Subject(predicate)
-	if !c.Holds(subject) && (s.Is(s.Kid(subject, "det"), "every all each any") || s.Is(subject, "everyone everybody everything all")) {
+	if !c.Holds(subject) && (s.Is(s.Kid(subject, "det"), "every all each any") ||
+		s.Is(subject, "everyone everybody everything all")) {
 		return site.None // "everyone does not sing" is ambiguous
 	}
 	if verb := s.Tensed(predicate); verb != site.None {
 		return verb
 	}
-	if verb := s.Tensed(s.Lead(predicate)); verb != site.None && (c.Sees(verb) || c.Holds(verb)) && site.Among(s.Rel(verb), "aux cop") {
+	if verb := s.Tensed(s.Lead(predicate)); verb != site.None && (c.Sees(verb) || c.Holds(verb)) &&
+		site.Among(s.Rel(verb), "aux cop") {
 		return verb
 	}
 	if s.Tag(predicate) == "VB" && s.Rel(s.Lead(predicate)) == "root" {

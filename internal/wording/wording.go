@@ -33,7 +33,8 @@ func Obstacle(s *site.Sentence, c *site.Site) int {
 		if _, ok := completed(s, c, k); !ok {
 			return span.End - 1
 		}
-		if c.Denied[k] && negatable(s, c, k) == site.None || k > 0 && c.Conj == "nor" && c.Kind == site.Clause && inverted(s, c, k) == site.None {
+		if c.Denied[k] && negatable(s, c, k) == site.None ||
+			k > 0 && c.Conj == "nor" && c.Kind == site.Clause && inverted(s, c, k) == site.None {
 			return c.ConjAt.Start
 		}
 		if k > 0 && strandedAdverb(s, c, k) && adverbHost(s, c) == site.None {
@@ -90,7 +91,8 @@ func (w *Writer) move(i, next int) {
 // fixArticles chooses "a" or "an" again where the next word is new.
 func (w *Writer) fixArticles() {
 	for n := 1; n < len(w.order); n++ {
-		if article, next := w.order[n-1], w.order[n]; next != article+1 && w.Is(article, "a an") && w.Tag(article) != "NN" && !w.Name(article) {
+		if article, next := w.order[n-1], w.order[n]; next != article+1 && w.Is(article, "a an") && w.Tag(article) != "NN" &&
+			!w.Name(article) {
 			if w.Mark(next) && n+1 < len(w.order) {
 				next = w.order[n+1]
 			}
@@ -104,7 +106,7 @@ func (w *Writer) fixArticles() {
 func (w *Writer) fixCapital() {
 	first := w.First()
 	n := slices.IndexFunc(w.order, func(i int) bool { return i >= first && !w.Mark(i) })
-	if n < 0 || !w.Capitalized(first) && w.Tag(first) != "CD" {
+	if n < 0 || first == site.None || w.Tokens[first].Text == w.Word(first) && w.Tag(first) != "CD" {
 		return
 	}
 	opener := w.order[n]
@@ -123,7 +125,8 @@ func (w *Writer) print() string {
 	for n, i := range w.order {
 		if n > 0 {
 			before := w.order[n-1]
-			if w.Word(i) == "." && before != i-1 && strings.HasSuffix(w.text[before], ".") || w.Word(i) == "," && w.Word(before) == "," {
+			if w.Word(i) == "." && before != i-1 && strings.HasSuffix(w.text[before], ".") ||
+				w.Word(i) == "," && w.Word(before) == "," {
 				continue // "Acme Corp." ends the sentence with its own stop
 			}
 			b.WriteString(w.space(before, i))
@@ -139,7 +142,8 @@ func (w *Writer) space(a, b int) string {
 	switch {
 	case b == a+1:
 		return w.Text[w.Tokens[a].End:w.Tokens[b].Start]
-	case joined(b) && (w.Mark(b) && w.Side(b) <= 0 || clitic(w.Word(b))), joined(a+1) && (w.Side(a) > 0 || w.Is(a, "$ £ € — / -") && b > a):
+	case joined(b) && (w.Mark(b) && w.Side(b) <= 0 || clitic(w.Word(b))),
+		joined(a+1) && (w.Side(a) > 0 || w.Is(a, "$ £ € — / -") && b > a):
 		return ""
 	}
 	return " "

@@ -56,7 +56,8 @@ func graft(stem, model string) string {
 		return ""
 	}
 	cut := 1 // "two-" takes "year-old" from "three-year-old", "LPS-" takes "treated" from "IL-6-treated"
-	for cut < len(parts)-1 && (parts[cut] != strings.ToLower(parts[cut]) || strings.ContainsAny(parts[cut], "0123456789") || parts[cut-1] == "non") {
+	for cut < len(parts)-1 && (parts[cut] != strings.ToLower(parts[cut]) || strings.ContainsAny(parts[cut], "0123456789") ||
+		parts[cut-1] == "non") {
 		cut++
 	}
 	return stem + strings.Join(parts[cut:], "-")
@@ -82,8 +83,12 @@ func strandedAdverb(s *site.Sentence, c *site.Site, k int) bool {
 func adverbHost(s *site.Sentence, c *site.Site) int {
 	anchor := s.Anchor(c)
 	verb := s.Head(anchor)
-	if !site.Among(s.Rel(anchor), "obj obl") || !s.Verb(verb) || verb > c.Start() || s.Subject(verb) == site.None || s.Tag(verb-1) == "RB" ||
-		slices.ContainsFunc(c.Conjuncts, func(span syntax.Span) bool { return s.Word(span.Start+1) == "," && s.Tag(span.Start) == "RB" }) {
+	if !site.Among(s.Rel(anchor), "obj obl") || !s.Verb(verb) || verb > c.Start() || s.Subject(verb) == site.None ||
+		s.Tag(verb-1) == "RB" ||
+		slices.ContainsFunc(c.Conjuncts, func(span syntax.Span) bool {
+			return s.Word(span.Start+1) == "," &&
+				s.Tag(span.Start) == "RB"
+		}) {
 		return site.None
 	}
 	return verb

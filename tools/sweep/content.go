@@ -58,7 +58,10 @@ func missing(from, to []string) string {
 func grafted(word string, from, to []string) bool {
 	completes := func(whole, prefix string, models []string) bool {
 		rest, ok := strings.CutPrefix(whole, prefix)
-		return ok && len(rest) > 2 && slices.ContainsFunc(models, func(model string) bool { return model != whole && strings.HasSuffix(model, rest) })
+		return ok && len(rest) > 2 && slices.ContainsFunc(models, func(model string) bool {
+			return model != whole &&
+				strings.HasSuffix(model, rest)
+		})
 	}
 	return slices.ContainsFunc(to, func(other string) bool { return completes(other, word, from) || completes(word, other, to) })
 }

@@ -91,7 +91,8 @@ func principalParts(lemma string, irregular []string, counts map[string]int, amb
 	parts := []string{past, past, ing}
 	for _, strong := range records(strongVerbs) {
 		prefix, ok := strings.CutSuffix(lemma, strong[0])
-		if ok && (prefix == "" || slices.Contains(irregular, prefix+strong[1]) || strong[0] == strong[1] && slices.Contains(prefixes, prefix)) {
+		if ok && (prefix == "" || slices.Contains(irregular, prefix+strong[1]) ||
+			strong[0] == strong[1] && slices.Contains(prefixes, prefix)) {
 			parts[0], parts[1] = prefix+strong[1], prefix+strong[len(strong)-1]
 		}
 	}
@@ -122,12 +123,14 @@ func nounTable(net *wordNet, counts map[string]int) []string {
 		}
 		plural := regular
 		for _, form := range net.noun.exceptions[noun] {
-			if _, word := net.noun.senses[form]; counts[form] > counts[plural] && (!word || counts[regular]*20 < counts[form]) || counts[regular] == 0 && strings.HasSuffix(form, "es") {
+			if _, word := net.noun.senses[form]; counts[form] > counts[plural] && (!word || counts[regular]*20 < counts[form]) ||
+				counts[regular] == 0 && strings.HasSuffix(form, "es") {
 				plural = form
 			}
 		}
 		for _, form := range slices.Concat([]string{regular}, net.noun.exceptions[noun]) {
-			misread := !taken[form] && inflect.RegularSingular(form) != noun && (form != regular || counts[form] > 0 || !strings.HasSuffix(noun, "s"))
+			misread := !taken[form] && inflect.RegularSingular(form) != noun &&
+				(form != regular || counts[form] > 0 || !strings.HasSuffix(noun, "s"))
 			taken[form] = true
 			if form == plural && (misread || form != regular) {
 				lines = append(lines, noun+" "+form)
@@ -158,7 +161,8 @@ func massNouns(net *wordNet, words []string, counts map[string]int) []string {
 		_, adjective := net.adj.senses[noun]
 		common := slices.Contains(net.noun.synsets[senses[0]].words, noun) && len(noun) > 2 && !adjective
 		if common && counts[noun] >= 4 && counted[noun]*2 <= bare[noun] && counts[inflect.RegularPlural(noun)]*12 < counts[noun] &&
-			net.noun.exceptions[noun] == nil && inflect.RegularSingular(noun) == noun && net.noun.synsets[senses[0]].file != personFile {
+			net.noun.exceptions[noun] == nil && inflect.RegularSingular(noun) == noun &&
+			net.noun.synsets[senses[0]].file != personFile {
 			mass = append(mass, noun)
 		}
 	}

@@ -58,7 +58,8 @@ func firstNames(net *wordNet) []string {
 		seen := map[string]bool{}
 		for _, word := range s.words {
 			first, rest, _ := strings.Cut(word, "_")
-			if name := strings.ToLower(first); s.file == personFile && name != first && rest != strings.ToLower(rest) && plain(name) && !seen[name] {
+			if name := strings.ToLower(first); s.file == personFile && name != first && rest != strings.ToLower(rest) &&
+				plain(name) && !seen[name] {
 				seen[name] = true
 				bearers[name]++
 			}
@@ -67,7 +68,8 @@ func firstNames(net *wordNet) []string {
 	var names []string
 	for name, n := range bearers {
 		senses := net.noun.senses[name]
-		if place := senses != nil && net.noun.synsets[senses[0]].file == placeFile; n >= 2 && !place && net.adj.senses[name] == nil {
+		if place := senses != nil && net.noun.synsets[senses[0]].file == placeFile; n >= 2 && !place &&
+			net.adj.senses[name] == nil {
 			names = append(names, name)
 		}
 	}

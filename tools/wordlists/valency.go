@@ -40,7 +40,10 @@ func countValencies(block string, counts map[string]valency) {
 		v := counts[row[lemma]]
 		if slices.Contains(rels[row[id]], "obj") {
 			v.object++
-		} else if !slices.ContainsFunc(rels[row[id]], func(r string) bool { return r == "ccomp" || r == "xcomp" || r == "compound:prt" || r == "obl" }) {
+		} else if !slices.ContainsFunc(rels[row[id]], func(r string) bool {
+			return r == "ccomp" || r == "xcomp" ||
+				r == "compound:prt" || r == "obl"
+		}) {
 			v.bare++
 		}
 		counts[row[lemma]] = v
