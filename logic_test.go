@@ -88,6 +88,8 @@ func TestAgreementHoldsOfTheWhole(t *testing.T) {
 		"John and Mary like tea.": true, "John and Mary likes tea.": false,
 		"Him and me succeed.": true, "She and me succeed.": false,
 		"The twins or Bob sings.": true, "John sleeps and sing.": false,
+		"The man and woman who sing left.": true, "Ann saw Bob leave.": true,
+		"Every customer receive a letter from Ann and an invoice from Bob.": false,
 	} {
 		if _, err := e.Logic(t.Context(), sentence, coordgen.LogicOptions{}); (err == nil) != good {
 			t.Errorf("%s: %v", sentence, err)

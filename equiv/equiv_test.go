@@ -114,6 +114,8 @@ func TestStrict(t *testing.T) {
 		{"unlike clusters", "(S (NP I) (VP (V gave) <(NP Ann) (NP books)>))", "(S (NP I) (VP (V gave) <(NP pens) (PP to Bob)>))", false},
 		{"a cut phrase", "(S (NP the <man) (VP left>))", "(S (NP the <woman) (VP stayed>))", false},
 		{"unlike contexts", "(S (NP I) (VP (V saw) (NP her <(N duck)>)))", "(S (NP I) (VP (V saw) (NP her) <(N swim)>))", false},
+		{"shared words read otherwise",
+			"(S <(NP Ann)> (VP (V saw) (NP her duck)))", "(S <(NP Bob)> (VP (V saw) (NP her) (VP duck)))", false},
 		{"gapping", "(S <(NP Bill)> (VP (V designs) <(NP cars)>))", "(S <(NP Jack)> (VP (V designs) <(NP big planes)>))", true},
 		{"gapping unlike", "(S <(NP Bill)> (VP (V sang) <(NP carols)>))", "(S <(NP Jack)> (VP (V sang) <(AP loudly)>))", false},
 	} {

@@ -101,21 +101,24 @@ func Strict(union *rpm.Marker, tuples ...[]Span) bool {
 	}
 }
 
-// sharedAlike reports whether the words after the members start the same kind of
-// phrase in every plane. "Bob" is an object in "Cy hates Bob", so it cannot be a
+// sharedAlike reports whether the words after the members are read alike in every
+// plane: they start the same kind of phrase, and have the very same phrases from
+// their second word on. "Bob" is an object in "Cy hates Bob", so it cannot be a
 // surname in "Cy likes Ann Bob".
 func sharedAlike(planes []*rpm.Marker, tuple []Span) bool {
-	starting := func(k int) (categories []string) {
+	after := func(k int) (starting []string, later []rpm.Phrase) {
 		for _, p := range planes[k].Phrases() {
-			if p.Start == tuple[k].End {
-				categories = append(categories, p.Category)
+			if p.Start, p.End = p.Start-tuple[k].End, p.End-tuple[k].End; p.Start == 0 {
+				starting = append(starting, p.Category)
+			} else if p.Start > 0 {
+				later = append(later, p)
 			}
 		}
-		return categories
+		return starting, later
 	}
-	first := starting(0)
+	starting, later := after(0)
 	for k := 1; k < len(planes); k++ {
-		if other := starting(k); !overlap(first, other) && len(first)+len(other) > 0 {
+		if s, l := after(k); !slices.Equal(later, l) || !overlap(starting, s) && len(starting)+len(s) > 0 {
 			return false
 		}
 	}

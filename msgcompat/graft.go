@@ -25,8 +25,10 @@ func (b *builder) graft(s *site, sites []*site, trees []*semantics.Node) *semant
 					n = b.without(n, copies[k])
 				}
 			}
-			if k > 0 || s.pair.Path == linearize.Respectively || s.whole {
-				n = m.unagreed(n, s.pair.Path)
+			if k > 0 || s.pair.Path == linearize.Respectively {
+				n = m.unagreed(n, s.pair.Path, nil)
+			} else if s.whole != nil && s.whole.Variable() != nil { // "the man and woman who sing"
+				n = m.unagreed(n, s.pair.Path, s.whole.Variable())
 			}
 			determiner, conjunct := s.underDeterminer(n)
 			if k > 0 {
@@ -196,7 +198,8 @@ func (b *builder) quantifies(n *semantics.Node, v *semantics.Term) bool {
 // unagreed drops the wants notes of words that were copied into the member, as
 // they agree with another: "Ann likes tea and the boys (likes) milk". Subjects
 // that go respectively agree as a whole, which no node is, so they lose their has.
-func (m *member) unagreed(n *semantics.Node, path linearize.Path) *semantics.Node {
+// If only is set, notes about other phrases stay.
+func (m *member) unagreed(n *semantics.Node, path linearize.Path, only *semantics.Term) *semantics.Node {
 	drop := "wants"
 	for i, s := range m.spans {
 		switch inside := s.Start <= n.Start && n.End <= s.End; {
@@ -209,9 +212,11 @@ func (m *member) unagreed(n *semantics.Node, path linearize.Path) *semantics.Nod
 		}
 	}
 	n = n.With(slices.Clone(n.Kids))
-	n.Notes = slices.DeleteFunc(slices.Clone(n.Notes), func(note *semantics.Term) bool { return note.Is(drop, 2) })
+	n.Notes = slices.DeleteFunc(slices.Clone(n.Notes), func(note *semantics.Term) bool {
+		return note.Is(drop, 2) && (only == nil || note.Args[0] == only)
+	})
 	for i, kid := range n.Kids {
-		n.Kids[i] = m.unagreed(kid, path)
+		n.Kids[i] = m.unagreed(kid, path, only)
 	}
 	return n
 }

@@ -16,7 +16,9 @@ type site struct {
 	members []*member
 	depth   int  // of the first member's node
 	nouns   bool // the pair is nouns under one determiner
-	whole   bool // the pair is noun phrases, though the site may be higher
+
+	// whole is the first noun phrase, if the pair is such. The site may be higher.
+	whole *semantics.Node
 }
 
 // A member is one of a pair in its plane.
@@ -56,7 +58,7 @@ func (b *builder) survey(t linearize.Track, lead int, base *Analysis) *site {
 		if up < 0 || !additive(s.pair) {
 			return s
 		}
-		s.depth, s.whole, s.nouns = up+1, true, true
+		s.depth, s.whole, s.nouns = up+1, s.members[0].path[up], true
 	}
 	return nil
 }
@@ -131,7 +133,8 @@ func (b *builder) lowest(s *site) int {
 		if first.extent() != (equiv.Span{Start: n.Start, End: n.End}) {
 			break
 		}
-		if s.whole = b.Rules.Rising(n); s.whole {
+		if b.Rules.Rising(n) {
+			s.whole = n
 			return d
 		}
 	}
@@ -214,7 +217,7 @@ func (b *builder) quantified(found []*semantics.Term, n, top *semantics.Node) []
 
 // denies reports whether the pair negates verbs or the like. Their objects then
 // belong under each negation: "neither saw nor heard a car" speaks of no car.
-func (s *site) denies() bool { return s.pair.Correlative == "neither" && !s.whole }
+func (s *site) denies() bool { return s.pair.Correlative == "neither" && s.whole == nil }
 
 // quantifiesLater reports whether n has a quantified phrase that comes after the
 // member's node, and that the node uses.

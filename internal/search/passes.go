@@ -9,20 +9,25 @@ import (
 )
 
 // mostRare is the most rare rules that one plane may use.
-const mostRare = 4
+const mostRare = 3
 
 func (r *Reader) read(ctx context.Context, s *sentence, yield func(*Reading) bool) error {
 	j := r.newJudge(ctx, s)
 	defer j.release()
 	for more := !j.inOnePass(yield); more && j.rare <= mostRare; j.rare++ {
 		j.rarer = false
+		disagreed := j.faults.disagreement != ""
+		if disagreed && !r.Exhaustive {
+			j.only = j.faults.track
+		}
 		if r.Demon {
 			more = j.demon(yield)
 		} else {
 			more = j.union(yield)
 		}
-		// Rarer rules would only find nonsense in *"Both Ann and Bob works".
-		settled := j.found > 0 || j.faults.disagreement != ""
+		// A disagreement gets one more pass over the same track, for "Ann saw Bob
+		// leave". More would only find nonsense in *"Both Ann and Bob works".
+		settled := j.found > 0 || disagreed
 		more = more && j.err == nil && j.rarer && (!settled || r.Exhaustive)
 	}
 	switch {
@@ -56,7 +61,7 @@ func (j *judge) union(yield func(*Reading) bool) bool {
 	var seen map[string]bool // the ragged pass finds the first one's tracks again
 	more := true
 	try := func(r linearize.Reading) bool {
-		if !j.licensed(r) || seen != nil && seen[r.Track.String()] {
+		if !j.licensed(r) || j.only != "" && j.only != r.Track.String() || seen != nil && seen[r.Track.String()] {
 			return true
 		}
 		if more = j.trees(r, yield); !more {

@@ -23,6 +23,8 @@ type judge struct {
 	rare  int  // how many rare rules a plane may use
 	rarer bool // more would have changed some answer
 
+	only string // if set, the one track that is still worth reading
+
 	ragged   bool // conjuncts may end anywhere, not just where a phrase does
 	withheld bool // that would have changed some answer
 

@@ -27,7 +27,8 @@ func (r *Rejection) Error() string {
 // faults keeps the most telling failure of each kind that a search met.
 type faults struct {
 	disagreement string
-	subject      int // where the coordination that may be behind it starts
+	track        string // that has it
+	subject      int    // where the coordination that may be behind it starts
 
 	pair      [2][]linearize.Word
 	pairFault string
@@ -73,6 +74,7 @@ func (f *faults) unlike(a, b []linearize.Word, tuples [][]linearize.Span, fault 
 
 func (f *faults) disagree(r *Reading, fault string) {
 	if f.disagreement == "" {
+		f.track = r.Track.String()
 		if f.disagreement, f.subject = fault, -1; len(r.Coordinations) == 1 {
 			f.subject = r.Coordinations[0].Conjuncts[0].Start
 		}
