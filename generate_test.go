@@ -7,6 +7,7 @@ import (
 	"log"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -107,6 +108,24 @@ func TestGenerateHonoursCancellation(t *testing.T) {
 	if _, err := engine.Group(ctx, sentences, coordgen.GenerateOptions{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("Group: got %v", err)
 	}
+}
+
+func TestGenerateConcurrently(t *testing.T) {
+	engine := joinEngine(t, coordgen.Config{})
+	var all sync.WaitGroup
+	for n := range 8 {
+		all.Go(func() {
+			a, b := fmt.Sprintf("web-%d", n), fmt.Sprintf("db-%d", n)
+			wantJoin(t, engine, coordgen.GenerateOptions{}, a+" and "+b+" are down.", a+" is down.", b+" is down.")
+		})
+	}
+	all.Wait()
+}
+
+func TestGenerateExtendsAList(t *testing.T) {
+	engine := joinEngine(t, coordgen.Config{})
+	wantJoin(t, engine, coordgen.GenerateOptions{}, "Ann, Bob, and Cy are late.", "Ann and Bob are late.", "Cy is late.")
+	wantJoin(t, engine, coordgen.GenerateOptions{}, "Ann and Bob met, and Ann and Cy met.", "Ann and Bob met.", "Ann and Cy met.")
 }
 
 func TestGenerateHonoursFilter(t *testing.T) {

@@ -128,7 +128,8 @@ func (p *Plane) agreePronouns(subject int, party party, nouns bool) {
 }
 
 // owned are nouns that stay singular when several own them: "did their best".
-var owned = setOf("best own way support consent approval attention help love permission trust time turn part breath balance temper capacity interest presence absence")
+var owned = setOf(`best own way support consent approval attention help love permission trust time turn part breath
+		balance temper capacity interest presence absence`)
 
 // pluralise makes noun i plural, if it can be counted.
 func (p *Plane) pluralise(i int) bool {

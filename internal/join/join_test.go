@@ -1,6 +1,7 @@
 package join
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"slices"
@@ -89,6 +90,29 @@ func transcribe(t *testing.T, line string) []string {
 		got = append(got, r.Text)
 	}
 	return got
+}
+
+func TestLongJoinIsReadBack(t *testing.T) {
+	texts := []string{
+		"Late last week the new clerk at the town hall sent the contract to the bank.",
+		"Late last week the new clerk at the town hall sent the invoice to the bank.",
+	}
+	for understood, want := range map[string]string{
+		"contract and the invoice":      "the contract and the invoice to the bank.",
+		"both":                          "both the contract and the invoice to the bank.",
+		"nothing that a join would say": "the contract and the invoice to the bank.",
+	} {
+		j := Joiner{Conj: "and", Split: func(_ context.Context, text string) []string {
+			if strings.Contains(text, understood) {
+				return texts
+			}
+			return []string{text}
+		}}
+		results, err := j.Join(t.Context(), read(t, texts), false)
+		if err != nil || !strings.HasSuffix(results[0].Text, "hall sent "+want) {
+			t.Errorf("with a splitter that understands %q: got %v, %v", understood, results, err)
+		}
+	}
 }
 
 // TestNothingIsLost joins random sentences. Whatever is shared, every name and

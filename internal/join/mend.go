@@ -100,7 +100,8 @@ func findSubjectOfQuestion(tokens []syntax.Token) {
 }
 
 // commands are verbs that open an instruction even with no "the" after them: "Tap Privacy".
-var commands = setOf("add call choose click close enable disable enter install open press reboot remove restart run save select tap type use visit")
+var commands = setOf(`add call choose click close enable disable enter install open press reboot remove restart run save
+		select tap type use visit`)
 
 func mayCommand(tokens []syntax.Token) bool {
 	verb, next := strings.ToLower(tokens[0].Text), "."

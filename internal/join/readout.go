@@ -76,7 +76,8 @@ func (p *Plane) setOffRespectively() {
 }
 
 // takesObject are verbs that would borrow the next verb's object: "ate and washed the dishes".
-var takesObject = setOf("eat drink smoke cook read write paint wash clean pay call help ask answer watch study teach sing play drive leave open close start stop finish win lose check save sign visit")
+var takesObject = setOf(`eat drink smoke cook read write paint wash clean pay call help ask answer watch study teach sing
+		play drive leave open close start stop finish win lose check save sign visit`)
 
 // usualSeparator returns the mark that parts the members, if commas in a list will not do.
 func (o option) usualSeparator() string {

@@ -70,7 +70,8 @@ var (
 	determiners = setOf("the a an this that my your his her its our their no every each")
 
 	// verbLabels are labels that are also often verbs, as in "Check db1" and "we order 5".
-	verbLabels = setOf("alert block build check claim commit drive file form group host issue order process queue record release report request route run sample switch test track")
+	verbLabels = setOf(`alert block build check claim commit drive file form group host issue order process queue record
+		release report request route run sample switch test track`)
 
 	afterLabel = setOf("in on at to for from of by with about into since and or but")
 )
@@ -89,11 +90,13 @@ func namesLabel(tokens []syntax.Token, s span) bool {
 		before = strings.ToLower(tokens[s.Start-2].Text)
 	}
 	verbNext := auxiliaries[next] || looksFinite(next) && !periods[strings.TrimSuffix(next, "s")]
+	verbPlace := before == "" || before == "please" || before == "to" || auxiliaries[before] || negators[before]
 	switch {
-	case verbLabels[strings.ToLower(tokens[s.Start-1].Text)] && !verbNext && (before == "" || before == "please" || before == "to" || auxiliaries[before] || negators[before]):
+	case verbPlace && !verbNext && verbLabels[strings.ToLower(tokens[s.Start-1].Text)]:
 		return false
 	case isNumber(strings.ReplaceAll(text, "-", "")):
-		return !determiners[before] && (verbNext && (before == "" || !strings.HasSuffix(next, "s") || auxiliaries[next]) || afterLabel[next] || !isWord(next) || adverbial[next])
+		surelyVerb := verbNext && (before == "" || !strings.HasSuffix(next, "s") || auxiliaries[next])
+		return !determiners[before] && (surelyVerb || afterLabel[next] || !isWord(next) || adverbial[next])
 	case s.End > s.Start+1 || isCode(text) || len(text) == 1 && isCapital(text) && text != "I" && text != "A":
 		return true
 	case text == "A":
@@ -131,7 +134,8 @@ func standIn(tokens []syntax.Token, i int) string {
 		return someName
 	case hasDigit(text):
 		return maskDigits(text)
-	case i > 0 && i+1 < len(tokens) && text == lower && isWord(text) && articles[strings.ToLower(tokens[i-1].Text)] && (auxiliaries[tokens[i+1].Text] || tokens[i+1].Text == "."):
+	case i > 0 && i+1 < len(tokens) && text == lower && isWord(text) && articles[strings.ToLower(tokens[i-1].Text)] &&
+		(auxiliaries[tokens[i+1].Text] || tokens[i+1].Text == "."):
 		if inflect.Singular(text) != text { // between "the" and "is" or a full stop, any word is a noun
 			return someNoun + "s"
 		}

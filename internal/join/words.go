@@ -20,7 +20,8 @@ func setOf(words string) wordSet {
 func (s wordSet) has(w *word) bool { return s[w.lower] && !w.quoted }
 
 var (
-	months   = setOf("january february march april may june july august september october november december jan feb mar apr jun jul aug sep sept oct nov dec")
+	months = setOf(`january february march april may june july august september october november december jan feb mar
+		apr jun jul aug sep sept oct nov dec`)
 	weekdays = setOf("monday tuesday wednesday thursday friday saturday sunday")
 	periods  = setOf(`ms millisecond second sec minute min hour hr day week fortnight month quarter year decade century morning afternoon
 		evening night noon midnight dawn dusk today tomorrow yesterday tonight weekend spring summer autumn winter time moment while am pm a.m. p.m.`)
@@ -38,16 +39,21 @@ var (
 	// particles may stand inside a name: Bank of England, Ludwig van Beethoven.
 	particles = setOf("of the de da del der den di du la le van von bin al upon &")
 
-	negators     = setOf("not n't n’t nt never")
-	negatives    = setOf("no nobody none nothing nowhere neither nor without rarely seldom hardly scarcely barely few")
-	hedges       = setOf("almost nearly maybe perhaps probably possibly presumably allegedly apparently reportedly supposedly hopefully according sometimes often usually always formerly previously")
-	universals   = setOf("every each all both everyone everybody everything any anyone anybody anything always")
-	indefinites  = setOf("a an some another several many most few much more fewer one either other certain various half dozens hundreds thousands lots someone somebody something")
+	negators  = setOf("not n't n’t nt never")
+	negatives = setOf("no nobody none nothing nowhere neither nor without rarely seldom hardly scarcely barely few")
+	hedges    = setOf(`almost nearly maybe perhaps probably possibly presumably allegedly apparently reportedly supposedly
+		hopefully according sometimes often usually always formerly previously`)
+	universals  = setOf("every each all both everyone everybody everything any anyone anybody anything always")
+	indefinites = setOf(`a an some another several many most few much more fewer one either other certain various half dozens
+		hundreds thousands lots someone somebody something`)
 	questionWord = setOf("who whom what which whose")
 	conditionals = setOf("if whenever unless")
 	auxiliaries  = setOf("am is are was were has have had do does did will would can could may might must shall should")
-	reflexives   = map[string]string{"myself": "my", "yourself": "your", "himself": "his", "herself": "her", "itself": "its", "ourselves": "our", "yourselves": "your", "themselves": "their"}
-	pronouns     = setOf("he she it they him her them his its their this that these those")
+	reflexives   = map[string]string{
+		"myself": "my", "yourself": "your", "himself": "his", "herself": "her", "itself": "its",
+		"ourselves": "our", "yourselves": "your", "themselves": "their",
+	}
+	pronouns = setOf("he she it they him her them his its their this that these those")
 )
 
 func isTitleCase(text string) bool {
