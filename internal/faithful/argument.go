@@ -142,6 +142,8 @@ func (j *judge) collectiveVerb(predicate int) bool {
 		j.Rel(predicate) == "xcomp"):
 		return (Is(lemma, Meet|Mix) || Is(j.Word(predicate), Alike)) && !other &&
 			!site.Among(lemma, "introduce draw gather beat touch")
+	case site.Among(lemma, "become remain stay") && object != site.None:
+		return j.Plural(object) && Is(j.Lemma(object), Friend) || Is(j.Lemma(object), Group)
 	case lemma == "make":
 		return j.Is(j.Kid(predicate, "compound"), "up") || Is(j.Lemma(object), Group|Friend) || j.Is(predicate+1, colours) ||
 			j.Tag(object) == "CD"
@@ -198,7 +200,7 @@ func (j *judge) description(predicate int) Verdict {
 			return j.Noun(i) && j.Is(i, "love conflict agreement contact touch competition balance equilibrium war odds") &&
 				j.Kid(i, "nmod") == site.None
 		}))
-	case j.Plural(predicate) && Is(j.Lemma(predicate), Friend) && j.Kid(predicate, "nmod poss") == site.None:
+	case j.Plural(predicate) && Is(j.Lemma(predicate), Friend) && j.Kid(predicate, "poss") == site.None && !j.Is(predicate+1, "of with to"):
 		return Keep(Collective, predicate)
 	case j.Plural(predicate) && determiner != site.None && !j.Is(determiner, "both all") && !j.every(j.Plural),
 		j.Word(determiner) == "the":

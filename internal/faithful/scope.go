@@ -84,13 +84,13 @@ func (j *judge) conditional() Verdict {
 		opens := j.Is(i, "if unless whenever whether") || c.Holds(i) && j.Is(i, "when until because") ||
 			j.Says(i, "provided that, as long as, so long as, in case, in the event")
 		if opens && (c.Sees(i) && (j.Rel(i) != "mark" || j.Head(i) > c.Start() || j.Above(j.Head(i), j.anchor)) ||
-			c.Kind == site.Clause && c.Member(i) == 0 && j.Word(c.ConjAt.Start-1) != "," && c.Conj != "but" &&
+			c.Kind == site.Clause && c.Member(i) == 0 && !j.Is(c.ConjAt.Start-1, ", ;") && c.Conj != "but" &&
 				j.Find(i, c.ConjAt.Start, func(k int) bool { return j.Word(k) == "," }) == site.None) {
 			return Keep(Condition, i)
 		}
 	}
 	if said := j.Kid(c.Heads[0], "ccomp"); c.Kind == site.Clause && said > c.Heads[0] && c.Holds(said) &&
-		j.Word(c.ConjAt.Start-1) != "," &&
+		!j.Is(c.ConjAt.Start-1, ", ;") &&
 		c.Conj != "but" && j.Kid(c.Heads[len(c.Heads)-1], "ccomp") == site.None {
 		return Keep(Embedded, c.Heads[0]) // "[Ann thinks it is late] and [Bo has left]" may all be Ann's thought
 	}

@@ -59,7 +59,7 @@ func (s *Sentence) unlike(c *Site) int {
 		case kind == Verb && first == Verb && !s.sameForm(c, k):
 		case kind == first, c.Kind == Clause:
 			continue
-		case s.Be(c.Start()-1) && !s.tensedWithin(c, k) && s.Word(c.Conjuncts[k].Start) != "the": // is [a doctor] and [proud of it]
+		case s.Be(c.Start()-1) && !s.tensedWithin(c, k) && (kind != Noun || s.Is(c.Conjuncts[k].Start, "a an")): // is [a doctor] and [proud of it]
 			continue
 		case first != Noun && kind != Noun && !s.tensedWithin(c, k) && !s.tensedWithin(c, 0) && s.Tag(c.Heads[k]) != "VB" &&
 			s.Tag(c.Heads[0]) != "VB": // [quickly] and [with care]

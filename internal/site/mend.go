@@ -119,12 +119,12 @@ func (s *Sentence) mendedEnd(c *Site) int {
 		!s.Tagged(c.Last().Start, "RB"): // [designed] and [built] it
 		if end := s.Reach(object).Start; s.Word(end-1) == "," {
 			return end - 1
-		} else if s.Tag(object) != "PRP" || s.Word(c.ConjAt.Start-1) != "," {
+		} else if s.Tag(object) != "PRP" || !s.Is(c.ConjAt.Start-1, ", ;") {
 			return end
 		}
 	case ending == c.Heads[0] && verb == c.End()-1 && s.laterObject(c) != None && s.intransitive(ending): // [arrived] and [met a friend]
 		return s.Reach(s.laterObject(c)).End
-	case s.KindOf(c, k) == Verb && s.Word(c.ConjAt.Start-1) != "," && c.Conj != "but" && s.own(c, 0, "advcl") == None: // shall [log it] and [stop] if it fails
+	case s.KindOf(c, k) == Verb && !s.Is(c.ConjAt.Start-1, ", ;") && c.Conj != "but" && s.own(c, 0, "advcl") == None: // shall [log it] and [stop] if it fails
 		for _, kid := range s.Kids(verb) {
 			if start := s.Reach(kid).Start; kid > verb && kid < c.End() && s.Rel(kid) == "advcl" &&
 				s.Is(start, "if unless whenever when") {
