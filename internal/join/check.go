@@ -68,7 +68,7 @@ func (j *Joiner) fallbacks(planes []*Plane) []option {
 				continue
 			}
 			o := option{view: v, tuples: [][]span{tuple}, conj: v.conj, correlative: v.correlative, level: c.level(), faithful: true}
-			if o.level == 0 && c.leavesAgreement() && c.every((*Plane).isRunOfPhrases) {
+			if o.level == 0 && c.leavesAgreement() && !c.leaksQuantity() && !c.leaksHelper() && c.every((*Plane).isRunOfPhrases) {
 				o.level = Phrases
 			}
 			if o.level != 0 && o.level < stilted && v.faithful && c.conjunction() == "and" && j.allows(o) {

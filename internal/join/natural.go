@@ -56,6 +56,8 @@ func (c pair) are(category string) bool {
 // level says how well the pair reads. It is 0 if no editor would write it.
 func (c pair) level() Level {
 	switch {
+	case c.hosts == nil && c.leaksQuantity():
+		return 0
 	case c.hosts != nil:
 		return levelIf(c.tellsHostsApart(), Phrases)
 	case c.subjects != nil:
@@ -229,6 +231,22 @@ func (c pair) goodNouns() bool {
 	}
 	return !c.leaksTime()
 }
+
+// leaksQuantity reports whether a bare noun would seem to fall under the "no" or
+// the number of an earlier member: "no fracture and swelling", "3 apples and pears".
+func (c pair) leaksQuantity() bool {
+	counted := false
+	for k, p := range c.planes {
+		first := p.at(c.members[k].Start)
+		if counted && !isCapital(first.text) && !isCode(first.text) && !first.quoted && (first.isNoun() || first.rel == "amod" && !indefinites.has(first)) {
+			return true
+		}
+		counted = first.rel == "nummod" || (first.rel == "det" || first.rel == "amod") && quantities.has(first)
+	}
+	return false
+}
+
+var quantities = setOf("no few many several most all every each")
 
 // leaksTime reports whether the last member alone ends in a time, which would
 // seem to hold for all: "bought tea and cake on Monday".
