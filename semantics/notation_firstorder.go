@@ -98,9 +98,15 @@ func (p *problem) formula(t *Term) *Term {
 
 // atom reifies the formulas among a predicate's arguments.
 func (p *problem) atom(t *Term) *Term {
-	if len(t.Args) > 0 && signOf(t.Args[0]) == "&" && (veridical[t.Name] == 1 || slices.Contains(necessities, t.Name)) {
+	if len(t.Args) > 0 && (veridical[t.Name] == 1 || slices.Contains(necessities, t.Name)) {
 		with := func(first *Term) *Term { return New(t.Name, append([]*Term{first}, t.Args[1:]...)...) }
-		return p.formula(New("&", with(t.Args[0].Args[0]), with(t.Args[0].Args[1])))
+		inner := t.Args[0]
+		if b, ok := asBinder(inner); ok && b.name == "def" {
+			return p.formula(with(b.scope.replace(b.variable, p.pick(b))))
+		}
+		if signOf(inner) == "&" {
+			return p.formula(New("&", with(inner.Args[0]), with(inner.Args[1])))
+		}
 	}
 	atom := p.apply(t.Name, true, t.Args)
 	for _, arg := range t.Args[:min(veridical[t.Name], len(t.Args))] {

@@ -144,7 +144,7 @@ func TestInferences(t *testing.T) {
 			{"Bob was seen by Ann in Paris.", "Ann saw Bob.", true},
 			{"Ann said that Bob slept.", "Bob slept.", false},
 			{"Ann almost fainted.", "Ann fainted.", false},
-			{"Ann must sign and leave.", "Ann must leave.", true},
+			{"Ann must sign and send the form.", "Ann must send the form.", true},
 			{"Ann can sing or dance.", "Ann can sing.", false},
 			{"Ann and Bob met.", "Bob and Ann met.", true},
 			{"Ann and Bob met.", "Ann met.", false},

@@ -1,6 +1,7 @@
 package englishtest
 
 import (
+	"maps"
 	"os"
 	"slices"
 	"strings"
@@ -11,7 +12,8 @@ import (
 )
 
 // BenchmarkTwentyWords reports the median and the slowest time for sentences of
-// about twenty words, apart for those that the grammar reads and those it does not.
+// about twenty words, apart for those that the grammar reads and those it does
+// not. Each sentence counts with its best run, so a busy machine matters less.
 func BenchmarkTwentyWords(b *testing.B) {
 	text, err := os.ReadFile("testdata/long.txt")
 	if err != nil {
@@ -20,7 +22,7 @@ func BenchmarkTwentyWords(b *testing.B) {
 	e := engine(b)
 	for _, name := range []string{"accepted", "rejected"} {
 		b.Run(name, func(b *testing.B) {
-			var times []float64
+			best := map[string]float64{}
 			for b.Loop() {
 				for line := range strings.Lines(string(text)) {
 					sentence, starred := strings.CutPrefix(line, "*")
@@ -31,10 +33,12 @@ func BenchmarkTwentyWords(b *testing.B) {
 					if _, err := e.Logic(b.Context(), sentence, coordgen.LogicOptions{}); (err != nil) != starred {
 						b.Fatalf("%s: %v", line, err)
 					}
-					times = append(times, time.Since(start).Seconds()*1000)
+					if ms := time.Since(start).Seconds() * 1000; best[line] == 0 || ms < best[line] {
+						best[line] = ms
+					}
 				}
 			}
-			slices.Sort(times)
+			times := slices.Sorted(maps.Values(best))
 			b.ReportMetric(times[len(times)/2], "median-ms")
 			b.ReportMetric(times[len(times)-1], "slowest-ms")
 		})

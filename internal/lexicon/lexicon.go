@@ -176,11 +176,3 @@ func classes(word string) rows {
 	}
 	return found
 }
-
-// Valency reports whether a verb often stands with nothing after it ("laugh",
-// "eat", but not "invite"), and whether it often has an object ("eat", "invite",
-// but not "laugh"). Both are true of a verb that is not listed.
-func Valency(lemma string) (bare, object bool) {
-	letters, _, _ := strings.Cut(find(lemma).letters(verb), ",")
-	return letters == "" || strings.Contains(letters, "i"), letters == "" || strings.Contains(letters, "t")
-}

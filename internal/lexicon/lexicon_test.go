@@ -98,11 +98,3 @@ func FuzzPredicates(f *testing.F) {
 		}
 	})
 }
-
-func TestValency(t *testing.T) {
-	for lemma, want := range map[string][2]bool{"laugh": {true, false}, "invite": {false, true}, "eat": {true, true}, "blick": {true, true}} {
-		if bare, object := Valency(lemma); bare != want[0] || object != want[1] {
-			t.Errorf("Valency(%s) = %v, %v; want %v", lemma, bare, object, want)
-		}
-	}
-}
