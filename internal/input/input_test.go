@@ -260,6 +260,7 @@ func TestTableHeader(t *testing.T) {
 		"city,people,area\nLima,10,3\nQuito,2,\n",
 		"Cities\n\ncity,people,area\nLima,10,3\nQuito,2\n",
 		"Cities,,\nExported 2024,,\n,,\ncity,people,area\nLima,10,3\nQuito,2,\n",
+		"Place,Size,\ncity,people,area\nLima,10,3\nQuito,2,\n",
 		"Cities, by size\ncity;people;area\nLima;10;3\n;;\nQuito;2;\n",
 		"city,people,area,\nLima,10,3,\ncity,people,area\nQuito,2,,\n",
 	} {

@@ -134,7 +134,7 @@ func severalColumns(rows []sampleRow, delimiter byte, want string) layout {
 	if at < 0 || len(rows[at].Cells) < 2 || !named && width < 2 {
 		return layout{}
 	}
-	if !named && at+1 < len(rows) && isTitle(rows[at], rows[at+1], width) {
+	if !named && at+1 < len(rows) && (isTitle(rows[at], rows[at+1], width) || groupsColumns(rows[at:])) {
 		at++
 	}
 	header, data := rows[at], rows[at+1:]
@@ -161,6 +161,20 @@ func severalColumns(rows []sampleRow, delimiter byte, want string) layout {
 // isTitle recognises a title with a comma in it: "Sales, by region".
 func isTitle(row, below sampleRow, width int) bool {
 	return len(row.Cells) > width && filled(row.Cells) > width && len(below.Cells) == width && below.Line > row.next
+}
+
+// groupsColumns recognises merged cells above the real header, which is full
+// and, unlike the row under it, has no number:
+//
+//	Details,,Pay
+//	name,city,salary
+//	Ann,Oslo,900
+func groupsColumns(rows []sampleRow) bool {
+	hasNumber := func(row sampleRow) bool {
+		return slices.ContainsFunc(row.Cells, func(cell string) bool { return cell != "" && strings.Trim(cell, "-.,0123456789") == "" })
+	}
+	return len(rows) > 2 && slices.Contains(rows[0].Cells[1:], "") &&
+		filled(rows[1].Cells) == len(rows[0].Cells) && !hasNumber(rows[1]) && hasNumber(rows[2])
 }
 
 // isProse recognises one sentence cut at its commas: "Ann, Bob and Cy left."
