@@ -77,7 +77,8 @@ func (j *judge) complement(noun, owner int, direct bool) Verdict {
 		return Verdict{}
 	case j.Is(j.Kid(owner, "amod"), "relative combined joint comparative mutual total"):
 		return Keep(Relation, j.Kid(owner, "amod"))
-	case preposition == "of" && Is(j.Lemma(owner), Group) && !j.c.Apart:
+	case preposition == "of" && !j.c.Apart &&
+		(Is(j.Lemma(owner), Group) || strings.HasSuffix(j.Word(owner), "ing") && Is(inflect.Lemma(j.Word(owner), "VBG"), Mix)):
 		return Keep(Relation, owner)
 	case j.amount(owner) && j.Rel(owner) != "obl" && j.Word(owner) != "one",
 		preposition == "of" && (j.Tagged(owner, "CD DT JJS") || j.Is(owner, "% percent half majority rest")):
@@ -152,6 +153,8 @@ func (j *judge) collectiveVerb(predicate int) bool {
 	case site.Among(lemma, "buy rent own adopt build found establish open start raise run lift carry host") &&
 		j.Is(j.Kid(object, "det"), "a an"):
 		return true // "Ann and Bo bought a house": most likely one house
+	case object != site.None && site.Among(lemma, "debate negotiate"):
+		return !other
 	case object != site.None:
 		return j.mutualObject(object) && !other
 	case j.Says(predicate+1, "along, up, out, on") &&

@@ -184,6 +184,9 @@ func (j *judge) idiom() bool {
 	case j.Name(before) && c.Last().End == after+1 &&
 		j.Is(after, "colleagues coworkers co-workers collaborators associates company co. friends family sons others"):
 		return true
+	case c.Conj == "but" && c.Kind == site.Noun && c.Correlative == "" && !slices.Contains(c.Denied, true) &&
+		j.Is(j.Shared(c.Heads[0], "det"), "every all any each no"):
+		return true
 	case c.Conj == "but":
 		return j.Is(before, "all nothing anything everything none nobody anyone everyone anywhere nowhere help choice") ||
 			j.Is(before, "some") && j.Word(after) == "not"
