@@ -15,7 +15,7 @@ const (
 	loneVerb      = -3 // one conjunct has a finite verb, and the other none
 	raggedEnd     = -1
 	gappingCost   = -1.5
-	unsplitJoint  = -2 // a conjunction that is read as a plain word
+	unsplitJoint  = -2 // a conjunction, or a comma just before one, is read as a plain word
 )
 
 // score says how parallel the conjuncts of a reading are.
@@ -37,7 +37,8 @@ func (a *asker) trackScore(t linearize.Track) (total float64) {
 	for _, step := range t {
 		p := step.Pair
 		if p == nil {
-			if linearize.IsConjunction(step.Text) {
+			soon := a.words[step.At:min(step.At+4, len(a.words))]
+			if linearize.IsConjunction(step.Text) || step.Text == "," && slices.ContainsFunc(soon, linearize.IsConjunction) {
 				total += unsplitJoint
 			}
 			continue
@@ -76,7 +77,7 @@ func (a *asker) parallel(x, y []linearize.Word) float64 {
 	if like(x[len(x)-1], y[len(y)-1]) {
 		score += likeEnd
 	}
-	if slices.ContainsFunc(x, a.finite) != slices.ContainsFunc(y, a.finite) {
+	if len(x)+len(y) > 2 && slices.ContainsFunc(x, a.finite) != slices.ContainsFunc(y, a.finite) {
 		score += loneVerb
 	}
 	return score
