@@ -15,8 +15,8 @@ import (
 )
 
 // searchSplits splits a sentence where the grammar or the recogniser allows. The
-// model has no say in the conjuncts. It only tags the words, when that is needed
-// to word the planes or to judge whether they follow.
+// model tags the words when that is needed to rank a recogniser's readings, to
+// word the planes, or to judge whether they follow.
 func (e *Engine) searchSplits(ctx context.Context, sentence string, all bool, how split.Options) ([]split.Result, error) {
 	how.Filter = nil // the search has applied it
 	var results []split.Result

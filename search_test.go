@@ -125,6 +125,7 @@ func TestParseWithLinkGrammar(t *testing.T) {
 		{"The committee reviewed the budget and approved the plan.", "The committee reviewed the budget. / The committee approved the plan."},
 		{"The budget and the plan look good.", "The budget looks good. / The plan looks good."},
 		{"John likes but I hate bananas.", "John likes bananas. / I hate bananas."},
+		{"The police arrested the driver but the passenger escaped.", "The police arrested the driver. / The passenger escaped."},
 		{"The man opened the door and sat down.", "The man opened the door. / The man sat down."},
 		{"She sold apples, pears and plums at the market.", "She sold apples at the market. / She sold pears at the market. / She sold plums at the market."},
 	} {

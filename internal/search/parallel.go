@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coordgen/coordgen/internal/syntax"
 	"github.com/coordgen/coordgen/linearize"
 )
 
@@ -14,6 +15,7 @@ const (
 	likeEnd       = 0.5
 	loneVerb      = -3 // one conjunct has a finite verb, and the other none
 	raggedEnd     = -1
+	guessed       = 8 // the model would draw the same conjuncts; times its confidence
 	gappingCost   = -1.5
 	unsplitJoint  = -2 // a conjunction, or a comma just before one, is read as a plain word
 )
@@ -27,6 +29,11 @@ func (a *asker) score(r linearize.Reading) float64 {
 		x, y := c.Conjuncts[last-1].End, c.Conjuncts[last].End
 		if y < len(a.words) && a.words[y] != "," && a.class(linearize.Word{At: x - 1}) != a.class(linearize.Word{At: y - 1}) {
 			total += raggedEnd
+		}
+		for _, guess := range a.guesses {
+			if slices.EqualFunc(guess.Conjuncts, c.Conjuncts, func(x syntax.Span, y linearize.Span) bool { return linearize.Span(x) == y }) {
+				total += guessed * guess.Score
+			}
 		}
 		total += 0.1 * float64(len(c.Signals))
 	}

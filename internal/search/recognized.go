@@ -19,13 +19,14 @@ const patience = 200
 
 // Recognized returns the readings whose planes a yes/no recogniser accepts. That
 // is the basic test, and it lets through "The committee reviewed the budget plan",
-// so the readings are ranked by how parallel the tags of their conjuncts are.
+// so the readings are ranked by how parallel the tags of their conjuncts are, and
+// by whether the tagger saw the same conjuncts.
 func Recognized(ctx context.Context, r equiv.Recognizer, filter equiv.Filter, tagged *syntax.Sentence) ([]linearize.Reading, error) {
 	s, err := fromTokens(tagged.Tokens)
 	if err != nil {
 		return nil, err
 	}
-	a := &asker{ctx: ctx, recognizer: r, sentence: s, answers: map[string]bool{}}
+	a := &asker{ctx: ctx, recognizer: r, sentence: s, guesses: tagged.Coordinations, answers: map[string]bool{}}
 	search := linearize.Reader{
 		Accepts: a.accepts, Starts: a.starts, Ends: a.ends, Gaps: a.gaps,
 		Equivalent: func(x, y []linearize.Word, tuples [][]linearize.Span) bool { return s.allowed(filter, x, y, tuples) },
@@ -54,6 +55,7 @@ type asker struct {
 	*sentence
 	ctx        context.Context
 	recognizer equiv.Recognizer
+	guesses    []syntax.Coordination
 	answers    map[string]bool
 	found      []linearize.Reading
 	err        error
