@@ -77,7 +77,7 @@ func (b *builder) aggregate(t *term, s *scope, holder *variable) []*cond {
 	body := b.build(inside, inner)
 	b.summaries--
 	if !numeric(x.guess) || x.owner == nil {
-		return b.fail("only a column of numbers has a %s", t.Args[0].Name)
+		return b.fail("only a column of numbers has a %s; one cell of text, such as \"12 kg\", makes a column text", t.Args[0].Name)
 	}
 	b.presumeValues(t, inside)
 	result.noun, result.start = t.Args[0].Name+"_"+x.noun, numbers

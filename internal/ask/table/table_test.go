@@ -3,6 +3,7 @@ package table
 import (
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -98,6 +99,38 @@ func TestSort(t *testing.T) {
 	for i, row := range rows {
 		if d.Text(row[0]) != want[i] {
 			t.Errorf("row %d is %s, want %s", i, d.Text(row[0]), want[i])
+		}
+	}
+}
+
+func TestTidy(t *testing.T) {
+	for _, c := range [][2]string{
+		{"a|1.234,5 b|1,200 c|N/A", "a|1,234.5 b|1.200 c|N/A"},
+		{"a|1,200 b|3", "a|1,200 b|3"},
+		{"a|1.2E+03 b|5e-02 c|7", "a|1200 b|0.05 c|7"},
+		{"a|1E5 b|3,5", "a|1E5 b|3,5"},
+		{"a|1 b|2.5 Total:|3.5", "a|1 b|2.5"},
+		{"a|x|1 b|y|2.4 Total||3", "a|x|1 b|y|2.4"},
+		{"Shell|1 Eni|2 Total|9", "Shell|1 Eni|2 Total|9"},
+	} {
+		d, rows := NewDict(), strings.Fields(c[0])
+		table := New("t", strings.Split(rows[0], "|")...)
+		for _, row := range rows {
+			for i, cell := range strings.Split(row, "|") {
+				table.Columns[i].Cells = append(table.Columns[i].Cells, d.Intern(cell))
+			}
+		}
+		d.Tidy(table, true)
+		var got []string
+		for row := range table.Len() {
+			var cells []string
+			for _, column := range table.Columns {
+				cells = append(cells, d.Text(column.Cells[row]))
+			}
+			got = append(got, strings.Join(cells, "|"))
+		}
+		if strings.Join(got, " ") != c[1] {
+			t.Errorf("%s became %s", c[0], got)
 		}
 	}
 }

@@ -80,6 +80,7 @@ func readTable(ctx context.Context, dict *table.Dict, path string) (*table.Table
 	for ctx.Err() == nil {
 		row, err := rows.Next()
 		if errors.Is(err, io.EOF) {
+			dict.Tidy(t, rows.Delimiter() != ',')
 			return t, nil
 		}
 		if err != nil {
