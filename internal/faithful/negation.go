@@ -34,7 +34,7 @@ func (j *judge) negation() (negator int, v Verdict) {
 		return site.None, Keep(Negation, cue)
 	}
 	for _, d := range j.Sites {
-		if d != c && slices.Contains(d.Denied, true) && (c.Sees(d.Start()) || d.Holds(c.Start())) &&
+		if d != c && j.deniedBy(d) &&
 			(j.Predicate(c) == site.None || c.Conj != "and") {
 			return site.None, Keep(Negation, d.ConjAt.Start)
 		}
@@ -98,4 +98,12 @@ func (j *judge) swallowedNegator() int {
 		return site.None
 	}
 	return cue
+}
+
+// deniedBy reports whether another site negates a plane that this one is in.
+func (j *judge) deniedBy(d *site.Site) bool {
+	if k := d.Member(j.c.Start()); k != site.None && d.Member(j.c.ConjAt.Start) == k {
+		return d.Denied[k]
+	}
+	return slices.Contains(d.Denied, true) && j.c.Sees(d.Start())
 }

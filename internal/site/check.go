@@ -121,6 +121,8 @@ func (s *Sentence) badJoint(c *Site) int {
 	for k, span := range c.Conjuncts {
 		first, last := span.Start, span.End-1
 		switch {
+		case s.Word(first) == "n't" || s.Word(span.End) == "n't": // "ca" is no word
+			return first
 		case k > 0 && s.Tagged(before, "DT PRP$ POS JJ") && s.Rel(before) != "nsubj" && s.Head(before) >= c.Start() &&
 			s.Tagged(first, "DT PRP$ PRP IN") && s.Tag(first) != s.Tag(c.Start()),
 			k > 0 && s.Tagged(before, "IN TO") && s.Tagged(first, "IN TO") && !s.Tagged(c.Start(), "IN TO"),
@@ -196,7 +198,7 @@ func (s *Sentence) unlistedItem(c *Site) int {
 		}
 	}
 	if s.Word(c.Start()-1) == "," && s.Rel(head) == "conj" && s.Head(head) < c.Start() && c.Sees(s.Head(head)) &&
-		c.Kind != Clause && !s.Is(s.Head(head), times) && !s.Is(s.Head(head), "year month week day yesterday today") {
+		c.Kind != Clause && !s.Is(s.Head(head), times) && !s.Is(s.Head(head), periods) {
 		return s.Head(head)
 	}
 	if s.Word(c.Start()-1) == "," && s.Word(c.ConjAt.Start-1) == "," && len(c.Heads) == 2 && c.Sees(c.Start()-1) &&

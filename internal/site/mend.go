@@ -2,6 +2,7 @@ package site
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/coordgen/coordgen/internal/inflect"
 	"github.com/coordgen/coordgen/internal/syntax"
@@ -14,6 +15,7 @@ func (s *Sentence) mend(c *Site) {
 	for k := range c.Conjuncts {
 		s.mendMarks(c, k)
 	}
+	s.dropOpener(c)
 	s.mendFirstItem(c)
 	if s.mendRemnants(c) {
 		s.findHeads(c)
@@ -40,6 +42,32 @@ func (s *Sentence) mendMarks(c *Site, k int) {
 		c.Member(span.End+1) == None {
 		span.Start, span.End = span.Start-1, span.End+2
 	}
+}
+
+// dropOpener takes off a list what only opens the sentence: "Yesterday, Ann and Bo left".
+func (s *Sentence) dropOpener(c *Site) {
+	opens := func(head int) bool {
+		return s.Is(head, times) || s.Is(head, periods) || s.Tagged(head, "RB UH") || strings.HasSuffix(s.Word(head), "ly") && !s.Name(head) ||
+			s.Is(head, "thanks however meanwhile first next later overall yes no well sadly luckily finally suddenly") ||
+			s.Preposition(head) != None
+	}
+	if len(c.Heads) < 3 || c.Start() > s.First() || !opens(c.Heads[0]) || opens(c.Heads[1]) || s.KindOf(c, 0) == Clause || s.KindOf(c, 1) != Noun {
+		return
+	}
+	opener, first := c.Heads[0], c.Heads[1]
+	head, rel := s.Head(opener), s.Tokens[opener].Rel
+	s.revise(func(i int, t *syntax.Token) {
+		switch {
+		case s.Head(first) != opener:
+		case i == first:
+			t.Head, t.Rel = head, rel
+		case i == opener:
+			t.Rel = "obl"
+		case t.Head == opener && i > first:
+			t.Head = first
+		}
+	})
+	c.Conjuncts, c.Heads, c.Denied = c.Conjuncts[1:], c.Heads[1:], c.Denied[1:]
 }
 
 // mendFirstItem adds the command or phrase that a list has left out:

@@ -63,6 +63,8 @@ const times = `january february march april may june july august september octob
 	friday saturday sunday mondays tuesdays wednesdays thursdays fridays saturdays sundays spring summer autumn fall winter morning
 	afternoon evening night noon weekdays weekends`
 
+const periods = "year month week weekend day time yesterday today tomorrow tonight"
+
 // opensWithSubjects reports whether each later conjunct is a name and then
 // another phrase, while the first is one phrase and the subject is a name too.
 func (s *Sentence) opensWithSubjects(c *Site, subject int) bool {
