@@ -1,6 +1,8 @@
 package join
 
 import (
+	"slices"
+
 	"github.com/coordgen/coordgen/internal/faithful"
 	"github.com/coordgen/coordgen/internal/inflect"
 )
@@ -31,7 +33,9 @@ func (p *Plane) risk(subject int) risk {
 			thirdParty.has(w) || w.lower == "it" && w.role() == "nsubj" && p.at(p.finite(w.head)).isFinite() && !isCapital(p.words[subject].text)
 	}):
 		return hopeless
-	case p.ownerIsUnclear(subject, rest):
+	case p.ownerIsUnclear(subject, rest), p.holds(rest, func(w *word) bool {
+		return reflexives[w.lower] != "" && !slices.Contains(p.predicates(subject), w.head)
+	}):
 		return hopeless
 	case p.sharesIndefinite(own, head, true):
 		return sharesThing
@@ -44,12 +48,21 @@ func (p *Plane) risk(subject int) risk {
 }
 
 var (
-	male = setOf(`mr. man boy father dad brother son uncle husband king adam alan andrew ben bill bob brian carl charles dan daniel david
-		ed eric frank fred george harry henry jack james jim joe john kevin luke mark matt michael mike nick omar paul peter richard
-		robert steve thomas tim tom william`)
-	female = setOf(`mrs. ms. woman girl mother mum mom sister daughter aunt wife queen alice amy ann anna anne beth carol clara elizabeth
-		emily emma eva grace hannah helen jane jill julia karen kate laura linda lisa lucy maria mary nora olivia rose ruth sara sarah
-		sophie sue susan`)
+	male = setOf(`aaron adam ahmed alan albert ali andrew anthony arthur ben bill bob boy brian brother bruno carl carlos
+		charles christopher dad dan daniel david dick ed edward eric ethan father felix frank fred gary george
+		grandfather grandpa greg hans harry he henry hugo husband ian ivan jack jacob james jason jeff jim joe
+		john jonathan jose joseph josh juan ken kevin king larry leo liam louis luke man marco marcus mario
+		mark martin matt matthew max michael mike mohammed mr. nathan neil nephew nick noah oliver omar oscar
+		otto paolo patrick paul pedro peter phil raj ralph ravi richard robert roger ron ryan samuel scott sean
+		simon son stephen steve ted theo thomas tim tom tony uncle victor waiter walter william`)
+	female = setOf(`ada alice alison amanda amelia amy ana angela anita ann anna anne aunt barbara beth betty carol caroline
+		catherine charlotte chloe claire clara daughter diana dora elena elizabeth ella ellen elsa emily emma
+		erin eva eve fatima fiona girl grace grandma grandmother greta hana hannah helen ingrid irene iris
+		isabel jane janet jennifer jenny jessica jill joan judy julia julie karen kate lady laura lena lily
+		linda lisa liz louise lucy margaret maria mary maya megan mia michelle molly mom monica mother mrs. ms.
+		mum nadia nancy naomi natalie niece nina nora olga olivia paula priya queen rachel rebecca rita rosa
+		rose ruth sally sandra sara sarah she sister sofia sophia sophie sue susan tina vera waitress wendy
+		wife woman zoe`)
 )
 
 // ownerIsUnclear reports whether a "his", "her" or "its" in the predicate may be
@@ -100,4 +113,24 @@ func (p *Plane) isCollective(subject int) bool {
 // negates reports whether the clause of head has a "not" or a "never".
 func (p *Plane) negates(head int) bool {
 	return p.holds(p.whole(), func(w *word) bool { return w.head == head && negators.has(w) })
+}
+
+// ownersAreUncertain reports whether the planes all have one "his" or "her",
+// with nothing to show that each means its own subject by it. "Rey senses his
+// death" and "Leia senses his death" speak of a third person.
+func (v *view) ownersAreUncertain() bool {
+	possessive := func(p *Plane, subject int) string {
+		return p.at(p.find(span{Start: subject, End: p.Len()}, func(w *word) bool {
+			return w.rel == "nmod:poss" && !w.quoted && (w.lower == "his" || w.lower == "her")
+		})).lower
+	}
+	first := possessive(v.planes[0], v.subjects[0])
+	if first == "" || !v.all(func(p *Plane, subject int) bool { return possessive(p, subject) == first }) {
+		return false
+	}
+	owners := male
+	if first == "her" {
+		owners = female
+	}
+	return !v.all(func(p *Plane, subject int) bool { return owners.has(p.at(subject)) })
 }

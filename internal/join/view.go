@@ -160,6 +160,9 @@ func (v *view) agree(manner manner) bool {
 		return v.all(func(p *Plane, subject int) bool { return p.agreeVerbs(subject, inflect.Other) })
 	}
 	risk := safe
+	if v.ownersAreUncertain() {
+		risk = hopeless
+	}
 	heads := make([]*word, len(v.planes))
 	for k, p := range v.planes {
 		risk, heads[k] = max(risk, p.risk(v.subjects[k])), &p.words[v.subjects[k]]
