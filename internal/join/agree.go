@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coordgen/coordgen/internal/casing"
 	"github.com/coordgen/coordgen/internal/inflect"
 )
 
@@ -134,8 +135,11 @@ var owned = setOf(`best own way support consent approval attention help love per
 // pluralise makes noun i plural, if it can be counted.
 func (p *Plane) pluralise(i int) bool {
 	w := p.at(i)
-	if w.tag != "NN" && w.tag != "NNP" || !isWord(strings.ReplaceAll(w.text, "-", "")) || inflect.Mass(w.lower) && p.article(i) < 0 {
+	if w.tag != "NN" && w.tag != "NNP" || !isWord(strings.ReplaceAll(w.text, "-", "")) {
 		return w.isPlural()
+	}
+	if p.article(i) < 0 && !p.isLabel(i) && (inflect.Mass(w.lower) || !casing.Common(inflect.Plural(w.lower))) {
+		return false // nothing shows that it has a plural: *newses
 	}
 	if w.text == strings.ToUpper(w.text) && !p.shouts() {
 		w.inflect(w.text + "s") // PDFs

@@ -33,9 +33,7 @@ func (p *Plane) risk(subject int) risk {
 			thirdParty.has(w) || w.lower == "it" && w.role() == "nsubj" && p.at(p.finite(w.head)).isFinite() && !isCapital(p.words[subject].text)
 	}):
 		return hopeless
-	case p.ownerIsUnclear(subject, rest), p.holds(rest, func(w *word) bool {
-		return reflexives[w.lower] != "" && !slices.Contains(p.predicates(subject), w.head)
-	}):
+	case p.ownerIsUnclear(subject, rest), p.refersFromAfar(subject):
 		return hopeless
 	case p.sharesIndefinite(own, head, true):
 		return sharesThing
@@ -113,6 +111,28 @@ func (p *Plane) isCollective(subject int) bool {
 // negates reports whether the clause of head has a "not" or a "never".
 func (p *Plane) negates(head int) bool {
 	return p.holds(p.whole(), func(w *word) bool { return w.head == head && negators.has(w) })
+}
+
+// refersFromAfar reports whether a word that agreement would make plural may
+// refer to something nearer than the subject: "met the artist himself", "the
+// salinity of water affects its density", or any word in another clause.
+func (p *Plane) refersFromAfar(subject int) bool {
+	own, heads := p.extent(subject), p.predicates(subject)
+	for i := own.End; i < p.Len(); i++ {
+		w := p.at(i)
+		reflexive := reflexives[w.lower] != "" && refersTo(reflexives[w.lower], p.at(subject))
+		possessive := w.rel == "nmod:poss" && w.lower != "their" && refersTo(w.lower, p.at(subject))
+		if w.quoted || !reflexive && !possessive {
+			continue
+		}
+		chain := p.chain(i)
+		n := slices.IndexFunc(chain, func(up int) bool { return slices.Contains(heads, up) })
+		if n < 0 || slices.ContainsFunc(chain[:n], p.isClause) || reflexive && p.at(i-1).isNoun() && i > own.End ||
+			p.holds(span{Start: subject + 1, End: own.End}, func(w *word) bool { return w.role() == "nmod" }) {
+			return true
+		}
+	}
+	return false
 }
 
 // ownersAreUncertain reports whether the planes all have one "his" or "her",
