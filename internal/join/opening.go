@@ -67,5 +67,5 @@ func (p *Plane) opensWithName() bool {
 func (p *Plane) mayOpenWithName(level Level) bool {
 	w := p.at(0)
 	return p.capital && w.opening != "" && w.isNoun() && !w.isPlural() && p.isSubject(0) && p.extent(0).End == 1 &&
-		(w.tag == "NNP" || givenNames[w.lower] || len(w.lower) <= len("jo") || level == Phrases && !inflect.Mass(w.lower))
+		(givenNames[w.lower] || len(w.lower) <= len("jo") || level == Phrases && !inflect.Mass(w.lower))
 }
