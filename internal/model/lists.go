@@ -49,8 +49,8 @@ func (p *pass) bracketings(separators []separator) []bracketing {
 			next = next[:min(len(next), beam)]
 		}
 		for _, b := range current {
-			if c, ok := p.prolong(separators, i, b.latest); ok {
-				add(bracketing{new(c), b.regret})
+			if latest, ok := p.prolong(separators, i, b.latest); ok {
+				add(bracketing{latest, b.regret})
 				continue
 			}
 			if wanted(b.regret + s.none) {
@@ -73,10 +73,10 @@ func (p *pass) bracketings(separators []separator) []bracketing {
 // prolong adds the item before separator i to a long list, whose commas the
 // network would give up on so far from the conjunction. The item is all since
 // the comma before, unless that holds a verb or is an opening phrase.
-func (p *pass) prolong(separators []separator, i int, list *choice) (choice, bool) {
+func (p *pass) prolong(separators []separator, i int, list *choice) (latest *choice, ok bool) {
 	s := &separators[i]
 	if list == nil || list.items < longList || list.first != s.right {
-		return choice{}, false
+		return nil, false
 	}
 	first := slices.IndexFunc(p.words, func(w word) bool { return w.role == plainWord })
 	if i > 0 {
@@ -89,8 +89,11 @@ func (p *pass) prolong(separators []separator, i int, list *choice) (choice, boo
 			break
 		}
 	}
+	if opening {
+		return list, true
+	}
 	c, ok := p.choose(s, option{first: first, last: list.left}, list)
-	return c, ok && c.joins == list && !opening
+	return &c, ok && c.joins == list
 }
 
 // choose checks an option against the choices to its right. Each must lie
@@ -162,7 +165,7 @@ func (p *pass) coordinations(all []bracketing, chosen int) ([]syntax.Coordinatio
 }
 
 // temperature softens the scores, so that of the lists scored 0.9 about nine in ten are right.
-const temperature = 1.25
+const temperature = 1.6
 
 func (b bracketing) weight(best bracketing) float64 {
 	return exp((b.regret - best.regret) / temperature)
