@@ -23,8 +23,12 @@ func (j *Joiner) needsCheck(o option, planes []*Plane) bool {
 	if j.Split == nil || j.Loose || j.Style != "" || o.tuples == nil || o.conj != "and" || len(planes) > maxReadBacks {
 		return false
 	}
-	literal := pair{o.view, o.tuples[0]}.every(func(p *Plane, s span) bool { return isCode(p.at(s.End-1).text) && s.End <= s.Start+2 })
-	return !literal && planes[0].mood() != asking && slices.ContainsFunc(planes, func(p *Plane) bool { return p.Len() > plainWords })
+	c := pair{o.view, o.tuples[0]}
+	literal := c.every(func(p *Plane, s span) bool { return isCode(p.at(s.End-1).text) && s.End <= s.Start+2 })
+	long := slices.ContainsFunc(planes, func(p *Plane) bool { return p.Len() > plainWords })
+	// "The signs and the symptoms of flu" may be read as any signs at all.
+	sharesOf := o.level == Phrases && o.planes[0].at(c.members[0].End).lower == "of"
+	return !literal && planes[0].mood() != asking && (long || sharesOf)
 }
 
 // checked returns the first join that splits back into the planes, trying first
@@ -79,9 +83,9 @@ func (j *Joiner) fallbacks(planes []*Plane) []option {
 	slices.SortStableFunc(options, func(a, b option) int { return a.width() - b.width() })
 	options = signposted(options[:min(len(options), maxReadBacks)])
 	if whole := clauses(planes, "and"); j.allowsClauses(whole) {
-		options = append(options, whole)
-		whole.separator = ";"
-		options = append(options, whole)
+		for _, whole.separator = range []string{",", ";"} {
+			options = append(options, whole)
+		}
 	}
 	return options
 }

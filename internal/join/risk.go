@@ -29,10 +29,15 @@ func (p *Plane) risk(subject int) risk {
 	rest := span{Start: own.End, End: clause.End}
 	switch {
 	case p.holds(rest, func(w *word) bool {
-		return relational.has(w) && w.rel != "amod" || w.lower == "same" || w.lower == "other" && w.rel != "amod" || w.lower == "each" && w.rel != "det" ||
-			thirdParty.has(w) || w.lower == "it" && w.role() == "nsubj" && p.at(p.finite(w.head)).isFinite() && !isCapital(p.words[subject].text)
+		return relational.has(w) && w.rel != "amod" || w.lower == "same" || w.lower == "other" && w.rel != "amod" || w.lower == "each" && w.rel != "det"
 	}):
 		return hopeless
+	case !p.words[subject].isPlural() && p.holds(rest, func(w *word) bool {
+		return thirdParty.has(w) || w.lower == "it" && w.role() == "nsubj" && p.at(p.finite(w.head)).isFinite() && !isCapital(p.words[subject].text)
+	}):
+		return hopeless
+	case p.words[subject].isPlural() && p.holds(rest, func(w *word) bool { return w.lower == "they" && !w.quoted }):
+		return hopeless // "they" would come to mean all of them
 	case p.ownerIsUnclear(subject, rest), p.refersFromAfar(subject):
 		return hopeless
 	case p.sharesIndefinite(own, head, true):
