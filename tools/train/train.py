@@ -47,7 +47,7 @@ def main() -> None:
     parser.add_argument("work", type=Path, help="a folder with 12 GB free")
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data")
     parser.add_argument("--out", type=Path, default=ROOT / "internal" / "model" / "english.bin")
-    parser.add_argument("--epochs", type=int, default=14, help="of the student")
+    parser.add_argument("--epochs", type=int, default=16, help="of the student")
     parser.add_argument("--minutes", type=float, default=math.inf, help="shorten the student's training to fit")
     args = parser.parse_args()
     data, work = args.data, args.work.resolve()
