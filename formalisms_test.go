@@ -9,19 +9,9 @@ import (
 	"github.com/coordgen/coordgen"
 )
 
-func engineForGrammar(t *testing.T, config coordgen.Config) *coordgen.Engine {
-	t.Helper()
-	e, err := coordgen.New(config)
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() { e.Close() })
-	return e
-}
-
 func checkForms(t *testing.T, config coordgen.Config, cases [][2]string) {
 	t.Helper()
-	e := engineForGrammar(t, config)
+	e := open(t, config)
 	for _, c := range cases {
 		f, err := e.Logic(t.Context(), c[0], coordgen.LogicOptions{})
 		if err != nil {
@@ -78,7 +68,7 @@ func TestCoordinationInAModularGrammar(t *testing.T) {
 }
 
 func TestAGrammarWithNoMeanings(t *testing.T) {
-	e := engineForGrammar(t, coordgen.Config{Grammar: "examples/grammars/islands.pl"})
+	e := open(t, coordgen.Config{Grammar: "examples/grammars/islands.pl"})
 	const sentence = "The cat chased the mouse and likes fish."
 	split, err := e.Parse(t.Context(), sentence, coordgen.ParseOptions{})
 	if err != nil {

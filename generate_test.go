@@ -53,16 +53,6 @@ func ExampleEngine_Group() {
 	// [1 3] db1.example.com and db2.example.com are unreachable.
 }
 
-func joinEngine(t testing.TB, config coordgen.Config) *coordgen.Engine {
-	t.Helper()
-	engine, err := coordgen.New(config)
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() { engine.Close() })
-	return engine
-}
-
 func wantJoin(t *testing.T, engine *coordgen.Engine, opts coordgen.GenerateOptions, want string, sentences ...string) {
 	t.Helper()
 	join, err := engine.Generate(t.Context(), sentences, opts)
@@ -72,7 +62,7 @@ func wantJoin(t *testing.T, engine *coordgen.Engine, opts coordgen.GenerateOptio
 }
 
 func TestGenerateOptions(t *testing.T) {
-	engine := joinEngine(t, coordgen.Config{})
+	engine := open(t, coordgen.Config{})
 	three := []string{"Ada is here.", "Ben is here.", "Cleo is here."}
 	wantJoin(t, engine, coordgen.GenerateOptions{}, "Ada, Ben, and Cleo are here.", three...)
 	wantJoin(t, engine, coordgen.GenerateOptions{NoOxfordComma: true}, "Ada, Ben and Cleo are here.", three...)
@@ -81,7 +71,7 @@ func TestGenerateOptions(t *testing.T) {
 }
 
 func TestGenerateRefuses(t *testing.T) {
-	engine := joinEngine(t, coordgen.Config{})
+	engine := open(t, coordgen.Config{})
 	for want, c := range map[string]struct {
 		sentences []string
 		opts      coordgen.GenerateOptions
@@ -98,7 +88,7 @@ func TestGenerateRefuses(t *testing.T) {
 }
 
 func TestGenerateHonoursCancellation(t *testing.T) {
-	engine := joinEngine(t, coordgen.Config{})
+	engine := open(t, coordgen.Config{})
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	sentences := []string{"Ann left.", "Bob left."}
@@ -111,7 +101,7 @@ func TestGenerateHonoursCancellation(t *testing.T) {
 }
 
 func TestGenerateConcurrently(t *testing.T) {
-	engine := joinEngine(t, coordgen.Config{})
+	engine := open(t, coordgen.Config{})
 	var all sync.WaitGroup
 	for n := range 8 {
 		all.Go(func() {
@@ -123,17 +113,17 @@ func TestGenerateConcurrently(t *testing.T) {
 }
 
 func TestGenerateExtendsAList(t *testing.T) {
-	engine := joinEngine(t, coordgen.Config{})
+	engine := open(t, coordgen.Config{})
 	wantJoin(t, engine, coordgen.GenerateOptions{}, "Ann, Bob, and Cy are late.", "Ann and Bob are late.", "Cy is late.")
 	wantJoin(t, engine, coordgen.GenerateOptions{}, "Ann and Bob met, and Ann and Cy met.", "Ann and Bob met.", "Ann and Cy met.")
 }
 
 func TestGenerateHonoursFilter(t *testing.T) {
 	noTea := func(p equiv.Pair) bool { return !slices.Equal(p.Member(0), []string{"tea"}) }
-	wantJoin(t, joinEngine(t, coordgen.Config{Filter: noTea}), coordgen.GenerateOptions{},
+	wantJoin(t, open(t, coordgen.Config{Filter: noTea}), coordgen.GenerateOptions{},
 		"Ann likes tea and likes gossip.", "Ann likes tea.", "Ann likes gossip.")
 	nothing := func(equiv.Pair) bool { return false }
-	wantJoin(t, joinEngine(t, coordgen.Config{Filter: nothing}), coordgen.GenerateOptions{},
+	wantJoin(t, open(t, coordgen.Config{Filter: nothing}), coordgen.GenerateOptions{},
 		"Ann likes tea; Ann likes gossip.", "Ann likes tea.", "Ann likes gossip.")
 }
 
@@ -142,7 +132,7 @@ func TestGenerateCoNLLU(t *testing.T) {
 	tree := func(name string) string {
 		return "1\t" + name + "\t_\tPROPN\tNNP\t_\t2\tnsubj\t_\t_\n2\tzorbs\t_\tVERB\tVBZ\t_\t0\troot\t_\t_\n3\tblicks\t_\tNOUN\tNNS\t_\t2\tobj\t_\t_\n"
 	}
-	engine := joinEngine(t, coordgen.Config{})
+	engine := open(t, coordgen.Config{})
 	join, err := engine.GenerateCoNLLU(t.Context(), tree("Ann")+"\n"+tree("Bob"), coordgen.GenerateOptions{})
 	if want := "Ann and Bob zorb blicks"; err != nil || join.Text != want || len(join.Sentences) != 2 {
 		t.Errorf("got %+v, %v; want %q", join, err, want)
@@ -155,7 +145,7 @@ func TestGenerateCoNLLU(t *testing.T) {
 
 func TestGenerateWithLinkGrammar(t *testing.T) {
 	testenv.Program(t, "link-parser")
-	engine := joinEngine(t, coordgen.Config{Recognizer: []string{testenv.Shared(t, "tools/link-grammar-recognizer")}})
+	engine := open(t, coordgen.Config{Recognizer: []string{testenv.Shared(t, "tools/link-grammar-recognizer")}})
 	wantJoin(t, engine, coordgen.GenerateOptions{}, "The storm closed the port and delayed the flights.",
 		"The storm closed the port.", "The storm delayed the flights.")
 	wantJoin(t, engine, coordgen.GenerateOptions{Style: "respectively"}, "John and Mary like tea and coffee, respectively.",
@@ -169,7 +159,7 @@ const likingGrammar = "testdata/join/liking.pl"
 
 // The example of Fong & Berwick's Figure 6, there and back.
 func TestFigure6(t *testing.T) {
-	engine := joinEngine(t, coordgen.Config{Grammar: likingGrammar})
+	engine := open(t, coordgen.Config{Grammar: likingGrammar})
 	sentences := []string{"John liked ice-cream", "Mary liked chocolate"}
 	join, err := engine.Generate(t.Context(), sentences, coordgen.GenerateOptions{All: true})
 	if err != nil {
@@ -208,7 +198,7 @@ func splitsInto(t testing.TB, engine *coordgen.Engine, text string, sentences []
 }
 
 func TestJoinsSplitBack(t *testing.T) {
-	engine := joinEngine(t, coordgen.Config{Grammar: likingGrammar})
+	engine := open(t, coordgen.Config{Grammar: likingGrammar})
 	sentence := rapid.StringMatching(`(John|Mary|Bill) (liked|bought|hated) (ice-cream|chocolate|the cake)\.`)
 	testenv.Seeded(t, func(rt *rapid.T) {
 		sentences := rapid.SliceOfNDistinct(sentence, 2, 4, rapid.ID).Draw(rt, "sentences")
@@ -221,7 +211,7 @@ func TestJoinsSplitBack(t *testing.T) {
 }
 
 func TestGrammarRulesOnPairs(t *testing.T) {
-	engine := joinEngine(t, coordgen.Config{Grammar: likingGrammar})
+	engine := open(t, coordgen.Config{Grammar: likingGrammar})
 	// The model takes both objects for noun phrases. The grammar does not.
 	wantJoin(t, engine, coordgen.GenerateOptions{}, "John liked chocolate and liked music.", "John liked chocolate.", "John liked music.")
 	_, err := engine.Generate(t.Context(), []string{"John liked chocolate.", "Mary liked choclate."}, coordgen.GenerateOptions{})
@@ -231,7 +221,7 @@ func TestGrammarRulesOnPairs(t *testing.T) {
 }
 
 func BenchmarkGenerate(b *testing.B) {
-	engine := joinEngine(b, coordgen.Config{})
+	engine := open(b, coordgen.Config{})
 	for b.Loop() {
 		if _, err := engine.Generate(b.Context(), []string{"The cat is late.", "The dog is late."}, coordgen.GenerateOptions{}); err != nil {
 			b.Fatal(err)

@@ -195,7 +195,7 @@ func replaceTerm(t, old, value *Term) *Term {
 	if t.Equal(old) {
 		return value
 	}
-	return t.mapArgs(func(arg *Term) *Term { return replaceTerm(arg, old, value) })
+	return t.MapArgs(func(arg *Term) *Term { return replaceTerm(arg, old, value) })
 }
 
 // folJoin is New for a connective, less any "true" that adds nothing.

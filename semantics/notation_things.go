@@ -136,7 +136,7 @@ func abstract(t *Term, own []*Term, hole func(thing *Term) *Term) *Term {
 	if b, ok := asBinder(t); ok {
 		own = append(slices.Clip(own), b.variable)
 	}
-	return t.mapArgs(func(arg *Term) *Term {
+	return t.MapArgs(func(arg *Term) *Term {
 		switch {
 		case isFormula(arg):
 			return abstract(arg, own, hole)

@@ -54,7 +54,7 @@ func (s *simplifier) term(t *Term) *Term {
 		if v := binds(t); v != nil && s.lookUp(v) == nil {
 			s.bind(v, v)
 		}
-		t = t.mapArgs(s.term)
+		t = t.MapArgs(s.term)
 	}
 	s.scope = s.scope[:depth]
 	return t

@@ -76,11 +76,11 @@ func (t *Term) Substitute(value func(v *Term) *Term) *Term {
 	if t.Kind == Variable {
 		return value(t)
 	}
-	return t.mapArgs(func(arg *Term) *Term { return arg.Substitute(value) })
+	return t.MapArgs(func(arg *Term) *Term { return arg.Substitute(value) })
 }
 
-// mapArgs applies f to the arguments, and copies t only if one changes.
-func (t *Term) mapArgs(f func(*Term) *Term) *Term {
+// MapArgs returns t with f applied to its arguments, or t itself if none changes.
+func (t *Term) MapArgs(f func(*Term) *Term) *Term {
 	changed := t
 	for i, arg := range t.Args {
 		if next := f(arg); next != arg {
@@ -98,5 +98,5 @@ func (t *Term) replace(v, value *Term) *Term {
 	if t == v {
 		return value
 	}
-	return t.mapArgs(func(arg *Term) *Term { return arg.replace(v, value) })
+	return t.MapArgs(func(arg *Term) *Term { return arg.replace(v, value) })
 }

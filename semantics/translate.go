@@ -181,7 +181,7 @@ func (t *translator) replace(form, v, value *Term) *Term {
 	if form == v {
 		return value
 	}
-	return form.mapArgs(func(arg *Term) *Term { return t.replace(arg, v, value) })
+	return form.MapArgs(func(arg *Term) *Term { return t.replace(arg, v, value) })
 }
 
 func (t *translator) fail(err error) {

@@ -40,7 +40,7 @@ func Resolve(t *term) *term {
 			return semantics.New(t.Name, t.Args[0], Resolve(noun), a.each(implies(a.rest, a.later)))
 		}
 	}
-	return mapArgs(t, Resolve)
+	return t.MapArgs(Resolve)
 }
 
 // An indefinite is exists(V,Within,…), taken out of the earlier part of a rule.
@@ -110,7 +110,7 @@ func link(t, v, known *term) *term {
 			return link(replace(t.Args[2], t.Args[0], v), v, known)
 		}
 	}
-	return mapArgs(t, func(arg *term) *term { return link(arg, v, known) })
+	return t.MapArgs(func(arg *term) *term { return link(arg, v, known) })
 }
 
 func quantifier(t *term, names ...string) bool {
@@ -131,18 +131,4 @@ func replace(t, v, value *term) *term {
 		}
 		return u
 	})
-}
-
-// mapArgs returns t itself if f changes no argument.
-func mapArgs(t *term, f func(*term) *term) *term {
-	changed := t
-	for i, arg := range t.Args {
-		if next := f(arg); next != arg {
-			if changed == t {
-				changed = semantics.New(t.Name, slices.Clone(t.Args)...)
-			}
-			changed.Args[i] = next
-		}
-	}
-	return changed
 }

@@ -29,7 +29,7 @@ func (d *distributor) rewrite(t *term) *term {
 	if q, ok := quantified(t); ok && q.name == "which" {
 		d.asked = append(d.asked, q.x)
 	}
-	t = mapArgs(countedPhrases(t), d.rewrite)
+	t = countedPhrases(t).MapArgs(d.rewrite)
 	q, ok := quantified(t)
 	if !ok {
 		return t

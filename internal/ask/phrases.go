@@ -48,7 +48,7 @@ var one = &term{Kind: semantics.Number, Name: "1"}
 // other form as it is.
 func (d dictionary) asQuestion(t *term) *term {
 	if t.Is("&", 2) {
-		return mapArgs(t, d.asQuestion)
+		return t.MapArgs(d.asQuestion)
 	}
 	if !t.Is("command", 1) {
 		return t
@@ -60,7 +60,7 @@ func (d dictionary) asQuestion(t *term) *term {
 			(len(t.Args) == 2 || t.Args[2].Is("i", 0) || t.Args[2].Is("we", 0)) {
 			return semantics.New("=", asked, t.Args[1])
 		}
-		return mapArgs(t, ask)
+		return t.MapArgs(ask)
 	}
 	return semantics.New("which", asked, truth, ask(t.Args[0]))
 }
@@ -135,7 +135,7 @@ func hoist(q quantifier) (before []*term, rest quantifier) {
 // "larger than any country". Elsewhere it is "some".
 func (d dictionary) resolveAny(t *term, denied bool) *term {
 	denied = denied != t.Is("not", 1)
-	t = mapArgs(t, func(arg *term) *term { return d.resolveAny(arg, denied) })
+	t = t.MapArgs(func(arg *term) *term { return d.resolveAny(arg, denied) })
 	q, ok := quantified(t)
 	if !ok || q.name != "any" {
 		return t

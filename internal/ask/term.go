@@ -88,26 +88,12 @@ func find(t *term, test func(*term) bool) *term {
 
 func holds(t, part *term) bool { return find(t, func(u *term) bool { return u == part }) != nil }
 
-// mapArgs returns t with f applied to its arguments, or t itself if none changes.
-func mapArgs(t *term, f func(*term) *term) *term {
-	changed := t
-	for i, arg := range t.Args {
-		if next := f(arg); next != arg {
-			if changed == t {
-				changed = semantics.New(t.Name, slices.Clone(t.Args)...)
-			}
-			changed.Args[i] = next
-		}
-	}
-	return changed
-}
-
 // replace returns t with another term wherever it has this very part.
 func replace(t, part, other *term) *term {
 	if t == part {
 		return other
 	}
-	return mapArgs(t, func(arg *term) *term { return replace(arg, part, other) })
+	return t.MapArgs(func(arg *term) *term { return replace(arg, part, other) })
 }
 
 // equated returns what a term says x is, if it is x=Y or Y=x.
