@@ -45,7 +45,7 @@ func (j *judge) takesGroup(verb int) bool {
 	if lemma == "join" && j.every(j.Name) { // "Bo joined IBM and Intel"
 		return false
 	}
-	return Is(lemma, Mix) && !site.Among(lemma, "introduce attach assemble") || site.Among(lemma, "comprise total equal weigh") ||
+	return Is(lemma, Mix) && !site.Among(lemma, "introduce attach assemble") || site.Among(lemma, "comprise total equal weigh mean denote") ||
 		lemma == "add" && j.every(func(head int) bool { return j.Tag(head) == "CD" }) ||
 		j.Is(j.Kid(verb, "compound"), "up") && site.Among(lemma, "add make")
 }
@@ -194,6 +194,9 @@ func (j *judge) description(predicate int) Verdict {
 			(j.Rel(kid) == "obj" || kid == predicate || j.Is(j.Preposition(kid), "for to") && j.Tag(kid) != "CD") {
 			return Keep(Sum, kid)
 		}
+	}
+	if j.Is(predicate, "few some several many two three four") && j.Kid(predicate, "cop") != site.None {
+		return Keep(Sum, predicate) // "A and B are a few of them"
 	}
 	described := j.Noun(predicate) && j.Preposition(predicate) == site.None
 	determiner := j.Kid(predicate, "det")

@@ -98,7 +98,8 @@ func (j *judge) number() bool {
 	case j.Is(before, "hundred thousand million billion") && numeral(after) &&
 		!j.Is(c.Last().End-1, "hundred thousand million billion"):
 		return true
-	case j.Is(after, bounds) && counted && c.Last().End == after+1:
+	case j.Is(after, bounds) && counted && c.Last().End == after+1,
+		numeral(before) && j.Is(after, "under over up above below older younger") && !j.Tagged(after+1, "CD DT"):
 		return true
 	}
 	return j.every(func(head int) bool {

@@ -9,7 +9,7 @@ import (
 const (
 	togetherWords = `together, jointly, collectively, mutually, altogether, each other, one another, in total, in all, in common,
 		in combination, in tandem, in turn, in unison, in parallel, in sequence, in that order, in concert, at once, at the same time,
-		simultaneously, concurrently, alternately, interchangeably, alike, side by side, hand in hand, between them, apart, combined, as one,
+		simultaneously, concurrently, alternately, interchangeably, alike, side by side, hand in hand, eye to eye, parallel ., face to face, between them, apart, combined, as one,
 		as a pair, as a team, as a couple, as a group, as a whole`
 	colours = "black white red green blue yellow orange purple pink brown grey gray gold silver navy maroon cream scarlet crimson"
 )
@@ -158,6 +158,9 @@ func (j *judge) modifiers() Verdict {
 func (j *judge) predicates() Verdict {
 	be := j.Copula(j.c)
 	subject := j.Subject(j.anchor)
+	if subject == site.None && j.Rel(j.anchor) == "xcomp" { // "are taken to be length and mass"
+		subject = j.Subject(j.Head(j.anchor))
+	}
 	if be == site.None || j.c.Kind != site.Noun && j.c.Kind != site.Modifier || j.c.Group != 0 || subject == site.None {
 		return Verdict{}
 	}
@@ -222,6 +225,9 @@ func (j *judge) pairing() Verdict {
 			}
 		}
 		return true
+	}
+	if count := j.shared(j.Subject(j.Head(j.anchor)), "nummod"); count != site.None && j.c.Conj == "and" && j.every(func(head int) bool { return j.Tag(head) == "CD" }) {
+		return Keep(Pairing, count) // "two houses sold for £6m and £3m"
 	}
 	ends := func(from, to *site.Site) bool {
 		return j.Word(from.Start()-1) == "from" && j.Word(from.End()) == "to" && to.Start() == from.End()+1

@@ -53,7 +53,9 @@ func (j *judge) negates(i int) bool {
 	case j.Word(i) == "few" && j.Is(i-1, "a the first last past next"), j.Says(i, "not only, not just, no doubt, no matter"),
 		j.Word(i) == "no" && j.Mark(i+1):
 		return false
-	case j.Find(i, j.c.Start(), func(k int) bool { return j.Word(k) == ";" || j.clauses() && j.Is(k, ": —") }) != site.None:
+	case j.Find(i, j.c.Start(), func(k int) bool {
+		return j.Word(k) == ";" || j.Word(k) == "," && j.Word(k+1) == "so" || j.clauses() && j.Is(k, ": —")
+	}) != site.None:
 		return false
 	case j.Word(i) == "without":
 		return j.Above(j.Head(i), j.anchor)

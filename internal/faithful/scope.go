@@ -9,7 +9,7 @@ const (
 		feel notice admit acknowledge agree warn insist mean imply ensure require specify promise predict expect estimate hope assume
 		recommend propose declare allege maintain stress emphasize determine hypothesize guarantee warrant represent certify
 		remind inform teach complain reply respond perceive decide read comment contend posit theorize speculate signal
-		verify sure clear aware evident true suppose guess mention testify rule recognize appear seem make`
+		grateful glad happy sorry verify sure clear aware evident true suppose guess mention testify rule recognize appear seem make`
 
 	// Verbs and adjectives that deny or weigh the clause they take.
 	nonAsserting = `fail refuse decline forget neglect avoid prevent stop cease quit forbid prohibit ban deny doubt hesitate unable
@@ -70,7 +70,7 @@ func (j *judge) limited() Verdict {
 			j.Is(i, "just alone") && j.c.Kind == site.Noun && (i == j.c.Start()-1 || i == j.c.End())) && j.Word(i-1) != "not" &&
 			j.Above(j.clauseOf(i), j.anchor)
 	})
-	if cue == site.None && j.Is(j.c.Start(), "only just") && !j.clauses() && j.c.Kind != site.Verb {
+	if cue == site.None && j.Is(j.c.Start(), "only just") && j.Tag(j.c.Start()+1) != "CC" && !j.clauses() && j.c.Kind != site.Verb {
 		cue = j.c.Start()
 	}
 	return keepAt(Restriction, cue)

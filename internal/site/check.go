@@ -118,10 +118,13 @@ func (s *Sentence) badJoint(c *Site) int {
 	for c.Signal(before) {
 		before--
 	}
+	if c.Kind == Clause && len(c.Heads) == 2 && s.Word(before) == "that" && s.Word(c.ConjAt.Start-1) == "," && c.Conj == "and" {
+		return c.ConjAt.Start - 1 // the comma may close the that-clause
+	}
 	for k, span := range c.Conjuncts {
 		first, last := span.Start, span.End-1
 		switch {
-		case s.Word(first) == "n't" || s.Word(span.End) == "n't": // "ca" is no word
+		case s.Word(first) == "n't" || s.Word(span.End) == "n't" || slices.ContainsFunc(c.Signals, s.cutsWord):
 			return first
 		case k > 0 && s.Tagged(before, "DT PRP$ POS JJ") && s.Rel(before) != "nsubj" && s.Head(before) >= c.Start() &&
 			s.Tagged(first, "DT PRP$ PRP IN") && s.Tag(first) != s.Tag(c.Start()),
@@ -144,6 +147,9 @@ func (s *Sentence) badJoint(c *Site) int {
 	}
 	return None
 }
+
+// cutsWord reports whether dropping token i would leave half a word: the "ca" of "can't".
+func (s *Sentence) cutsWord(i int) bool { return s.Word(i) == "n't" && s.Is(i-1, "ca wo ai sha") }
 
 func (s *Sentence) lastWord(span syntax.Span) int {
 	i := span.End - 1

@@ -64,6 +64,9 @@ func (s *Sentence) secondPhrase(span syntax.Span) int {
 	noun := s.Find(span.Start, span.End, func(i int) bool {
 		return s.Noun(i) || s.Tagged(i, "PRP CD") || s.Is(i, "some many most") && !s.Noun(i+1)
 	})
+	if span.End == span.Start+2 && s.Capitalized(span.Start) && !s.Capitalized(span.Start+1) {
+		return span.Start + 1 // and Olive ^water
+	}
 	if s.Word(span.Start) == "the" && s.Is(span.Start+1, "first second third last other latter former rest") &&
 		span.End == span.Start+3 {
 		return span.Start + 2 // and the second ^green

@@ -8,6 +8,9 @@ import (
 	"github.com/coordgen/coordgen/internal/syntax"
 )
 
+// Below this score a parser's choice between two sound readings counts for little.
+const doubtful = 0.85
+
 // mend moves the ends of a site where the conjuncts' form shows what cannot be
 // shared, or must be. Where either reading is possible it takes the one that
 // claims less.
@@ -16,6 +19,7 @@ func (s *Sentence) mend(c *Site) {
 		s.mendMarks(c, k)
 	}
 	s.dropOpener(c)
+	s.shareHead(c)
 	s.mendFirstItem(c)
 	if s.mendRemnants(c) {
 		s.findHeads(c)
@@ -102,6 +106,8 @@ func (s *Sentence) mendedStart(c *Site) int {
 		return start + 1
 	case last == Verb && s.tensedWithin(c, k) && !s.tensedWithin(c, 0): // [was ill] and [left]
 		return s.reachBack(c, "aux cop")
+	case last == Verb && s.Tag(start-1) == "RB" && s.Is(start-1, "always often usually never") && s.own(c, k, "aux cop") != None:
+		return start - 1 // [always errs] but [is kind]
 	case last == Verb && first == Clause && s.tensedWithin(c, k): // Ann [ate] and [left]
 		return s.afterSubject(c)
 	case last == Phrase && first == Noun: // [in Rome] and [near Milan]
@@ -111,73 +117,17 @@ func (s *Sentence) mendedStart(c *Site) int {
 		return s.reachBack(c, "det poss")
 	case s.Word(start) == "no" && c.Conj == "or" && s.Word(c.Last().Start) != "no": // no [fever] or [chills]
 		return start + 1
-	case s.Name(c.Heads[k]) && !s.Name(c.Heads[0]) && s.Head(c.Heads[k]) == c.Conjuncts[0].End-1 &&
+	case s.Name(c.Heads[k]) && !s.Name(c.Heads[0]) && (s.Head(c.Heads[k]) == c.Conjuncts[0].End-1 || s.Plural(c.Heads[0]) && s.Word(c.Conjuncts[0].End-2) == "of") &&
 		s.Name(c.Conjuncts[0].End-1): // the capitals of [Peru] and [Chile]
 		return max(start, s.Preposition(c.Conjuncts[0].End-1)+1)
+	case c.Score < doubtful && s.Is(start, "a an") && s.Word(c.Heads[0]+1) == "of" && s.own(c, k, "det poss") == None && s.Tag(c.Heads[k]) == "NN":
+		return c.Heads[0] + 2 // a history of [asthma] and [diabetes]
 	case s.lacksDeterminer(c, k): // the [hole] and [kennel]
 		return start + 1
 	case k > 1 && s.Rel(start-1) == "amod" && s.Kid(c.Heads[0], "det poss") == None && s.Modified(c) == None: // [fresh fruit], [honey] and [nuts]
 		return s.reachBack(c, "amod")
 	}
 	return start
-}
-
-const halfNames = "mr mr. mrs mrs. ms ms. dr dr. north south east west central upper lower"
-
-func (s *Sentence) mendedEnd(c *Site) int {
-	k := len(c.Conjuncts) - 1
-	ending, verb := c.Conjuncts[0].End-1, c.Heads[k]
-	object := s.own(c, k, "obj")
-	switch {
-	case s.Says(c.End()-1, "out of, ahead of, instead of, because of, next to, prior to, close to, away from") &&
-		s.Is(ending, "into in to at on from before after with behind during through"):
-		return c.End() + 1 // [into] and [out of] town
-	case s.Is(ending, halfNames) && s.Is(c.Last().Start, halfNames) && c.Start() == ending: // [Mr.] and [Mrs.] Smith
-		return c.Last().Start + 1
-	case s.Tag(ending) == "JJ" && ending == c.Start()+1 && s.Word(c.Start()) == s.Word(c.Last().Start) &&
-		s.Tag(c.Last().Start) == "DT" && s.Tag(c.Last().Start+1) == "JJ" && s.Tag(verb) == "NN":
-		return c.Last().Start + 2 // [the red] and [the blue] car
-	case s.Tagged(ending, "IN TO") && ending > c.Start() && !s.Tagged(c.End()-1, "IN TO") && s.Rel(ending) != "compound": // [aware of] and [sad about] it
-		if preposition := s.Preposition(s.own(c, k, "obl nmod")); preposition > verb {
-			return preposition + 1
-		} else if object > verb {
-			return s.Reach(object).Start
-		}
-	case ending == c.Heads[0] && object > verb && s.wantsObject(ending) && s.KindOf(c, 0) == s.KindOf(c, k) &&
-		!s.Tagged(c.Last().Start, "RB"): // [designed] and [built] it
-		if end := s.Reach(object).Start; s.Word(end-1) == "," {
-			return end - 1
-		} else if s.Tag(object) != "PRP" || !s.Is(c.ConjAt.Start-1, ", ;") {
-			return end
-		}
-	case ending == c.Heads[0] && verb == c.End()-1 && s.laterObject(c) != None && s.intransitive(ending): // [arrived] and [met a friend]
-		return s.Reach(s.laterObject(c)).End
-	case s.KindOf(c, k) == Verb && !s.Is(c.ConjAt.Start-1, ", ;") && c.Conj != "but" && s.own(c, 0, "advcl") == None: // shall [log it] and [stop] if it fails
-		for _, kid := range s.Kids(verb) {
-			if start := s.Reach(kid).Start; kid > verb && kid < c.End() && s.Rel(kid) == "advcl" &&
-				s.Is(start, "if unless whenever when") {
-				return start
-			}
-		}
-	}
-	return c.End()
-}
-
-// laterObject returns an object or clause after the site that its verbs share, or None.
-func (s *Sentence) laterObject(c *Site) int {
-	return s.Find(c.End(), len(s.Tokens), func(i int) bool {
-		return Among(s.Rel(i), "obj ccomp xcomp") &&
-			slices.Contains(c.Heads, s.Head(i))
-	})
-}
-
-// wantsObject reports whether an active verb with nothing after it lacks an object.
-func (s *Sentence) wantsObject(verb int) bool {
-	passive := s.Tag(verb) == "VBN" && s.Lemma(s.Kid(verb, "aux")) != "have" ||
-		s.Kid(verb, "obj") != None && s.Kid(verb, "obj") < verb
-	command := verb == s.First() && s.Tag(verb) == "VB" &&
-		!s.Is(verb, "go come try stop wait sit stand relax listen look smile hurry stay")
-	return s.Verb(verb) && !passive && (s.transitive(verb) || command)
 }
 
 // sharesAuxiliary reports whether the "have" or "be" that opens the first
@@ -232,7 +182,7 @@ func (s *Sentence) lacksDeterminer(c *Site, k int) bool {
 	bare := s.Tag(head) == "NN" && s.Tagged(c.Conjuncts[k].Start, "NN JJ") && s.Tag(first) == "NN" && s.Modified(c) == None
 	return bare && (s.Word(c.Start()) == "the" ||
 		s.Is(c.Start(), "a an") && !inflect.Mass(s.Word(head)) && first == c.Start()+1 && head == c.Conjuncts[k].Start &&
-			k == 1 && s.Rel(first) == "nsubj" || s.Tag(c.Start()) == "PRP$") && first == c.Conjuncts[0].End-1 &&
+			k == 1 || s.Tag(c.Start()) == "PRP$") && first == c.Conjuncts[0].End-1 &&
 		inflect.Mass(s.Word(head)) == inflect.Mass(s.Word(first))
 }
 

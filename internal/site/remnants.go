@@ -36,6 +36,34 @@ func (s *Sentence) mendRemnants(c *Site) bool {
 	return true
 }
 
+// shareHead narrows a doubtful "[the kitchen] and [hallway lights]" to the modifiers.
+func (s *Sentence) shareHead(c *Site) {
+	first, last := c.Conjuncts[0], c.Last()
+	if len(c.Heads) != 2 || c.Score >= doubtful || first.End-first.Start != 2 || last.End-last.Start != 2 ||
+		s.Word(first.Start) != "the" || s.Tag(first.Start+1) != "NN" || s.Tag(last.Start) != "NN" || s.Tag(last.Start+1) != "NNS" {
+		return
+	}
+	modifier, noun := first.Start+1, last.Start+1
+	head, rel := s.Head(modifier), s.Tokens[modifier].Rel
+	if s.Head(noun) != modifier {
+		return
+	}
+	s.revise(func(i int, t *syntax.Token) {
+		switch i {
+		case noun:
+			t.Head, t.Rel = head, rel
+		case modifier:
+			t.Head, t.Rel = noun, "compound"
+		case last.Start:
+			t.Head, t.Rel = modifier, "conj"
+		case first.Start:
+			t.Head = noun
+		}
+	})
+	c.Conjuncts[0].Start, c.Conjuncts[1].End = modifier, noun
+	s.findHeads(c)
+}
+
 // clusters reports whether the last conjunct is two noun phrases, like the two
 // objects in the first: "[Al gave Theo a kite] and [Lucy a drum]".
 func (s *Sentence) clusters(c *Site, receiver int) bool {

@@ -69,10 +69,14 @@ func (s *Sentence) Predicate(c *Site) int {
 }
 
 // verbAfter returns the finite verb that follows noun phrases which open the
-// sentence. They are its subject, whatever the tree says.
+// main clause. They are its subject, whatever the tree says.
 func (s *Sentence) verbAfter(c *Site) int {
 	verb, start := c.End(), c.Start()
-	if c.Kind != Noun || start > s.First()+1 || start > s.First() && !s.Tagged(start-1, "DT PRP$ CC") {
+	if s.Tagged(start-1, "DT PRP$ CC") {
+		start--
+	}
+	opens := start <= s.First() || s.Word(start-1) == "," && s.Word(verb) != "," && s.Find(0, start, s.Verb) == None
+	if c.Kind != Noun || !opens {
 		return None
 	}
 	for s.Is(verb, "both all each") || s.Tag(verb) == "RB" {

@@ -21,6 +21,7 @@ func (sp *splitter) prose() (cue int, ok bool) {
 		columns := i > 0 && strings.Contains(sp.Text[sp.Tokens[i-1].End:t.Start], "\t") && i > sp.First()
 		call := sp.Word(i) == "(" && i > 0 && sp.Tokens[i-1].End == t.Start && len(sp.Word(i-1)) > 2 && !sp.Capitalized(i-1) &&
 			!sp.Mark(i-1)
+		call = call || strings.HasSuffix(t.Text, ")") && strings.Index(t.Text, "(") > 2 && sp.Word(i-1) == ":"
 		if columns || depth <= 0 && sp.Is(i, "= == != := => -> && || | { } < >") && sp.Tag(i+1) != "CD" ||
 			sp.Is(i, "| { == !=") || call {
 			return i, false

@@ -14,7 +14,7 @@ import (
 func sureness(tokens int) (like, unlike float64) {
 	const short, long = 12, 22
 	length := float64(min(max(tokens, short), long)-short) / (long - short)
-	return 0.25 + 0.35*length, 0.45 + 0.35*length
+	return 0.2 + 0.3*length, 0.38 + 0.32*length
 }
 
 // consult unites the markers of a site's planes, and asks whether the conjuncts

@@ -13,7 +13,7 @@ import (
 // What splitting and joining may add or drop: conjunctions and their signals,
 // the marks of agreement and case, and do-support.
 const functionWords = `and or but nor yet else both either neither all each alike also not only just merely simply rather instead as well
-	respectively a an do does did don doesn didn cannot can am is are was were isn aren wasn weren has have hasn haven s t m re ve ll d will
+	respectively a an do does did don doesn didn cannot can am is are was were isn aren wasn weren has have hasn haven s t m re ve ll d will won couldn could wouldn would shouldn should hadn had
 	i me myself he him she her we us they them this these that those`
 
 // sameContent reports a content word that is in one text and not the other, in any inflection.
