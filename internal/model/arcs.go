@@ -43,6 +43,8 @@ func (p *pass) label(tokens []syntax.Token, lists []syntax.Coordination) {
 
 func (p *pass) tag(word int) string { return p.tags[argmax(p.key(word, tagKey)[:len(p.tags)])] }
 
+func (p *pass) isVerb(word int) bool { return p.tag(word)[0] == 'V' }
+
 func (p *pass) scoreArcs(start, n int) {
 	p.chart.n, p.chart.arcs = n, resize(p.chart.arcs, n*n)
 	furthest := len(p.distance) / 2

@@ -3,7 +3,6 @@ package model
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/coordgen/coordgen/internal/syntax"
 )
@@ -84,7 +83,7 @@ func (p *pass) prolong(separators []separator, i int, list *choice) (latest *cho
 	}
 	opening := i == 0 && (p.tag(first) == "IN" || p.tag(first) == "RB")
 	for w := first; w <= s.left; w++ {
-		if strings.HasPrefix(p.tag(w), "VB") {
+		if p.isVerb(w) {
 			first, opening = max(first, s.options[0].first), false
 			break
 		}

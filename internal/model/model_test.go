@@ -36,6 +36,8 @@ var bracketed = []string{
 	"The kit includes {a charger} as well as {two cables}.",
 	"He did not sing as well as he had hoped.",
 	"The supplier shall: {(a) deliver the goods}; {(b) install the software}; and {(c) train the staff}.",
+	"Offices are in {Lyon, France}; {Porto, Portugal}; and {Graz, Austria}.",
+	"{Ann chose tea}; {Bo, coffee}; and {Cy, milk}.",
 	"She read {“Emma”} and {“Dracula”}.",
 	"We measured {blood pressure (BP)} and {heart rate (HR)}.",
 	"And then it rained.",

@@ -15,6 +15,8 @@ const (
 	// A separator keeps so many options, and none further than doubt below its best.
 	options = 12
 	doubt   = 10
+
+	semicolon = 0x630906a9 // its digest
 )
 
 // A separator is a conjunction, or a comma before one, that may part two conjuncts.
@@ -84,7 +86,7 @@ func (p *pass) weigh(s *separator, query []float32) {
 		for i, suits := range row {
 			last := s.right + i
 			score := suits + firsts[first-from] + lasts[i] + balance[min(last-s.at, lengths-1)]
-			if score > floor && p.words[last].role == plainWord {
+			if score > floor && p.words[last].role == plainWord && !p.falseGap(s, first, last) {
 				kept = keep(kept, option{first, last, score})
 				floor = max(floor, kept[0].regret-doubt)
 				if len(kept) == options {
@@ -98,6 +100,24 @@ func (p *pass) weigh(s *separator, query []float32) {
 		kept[i].regret -= best
 	}
 	s.options, s.none = kept, none-best
+}
+
+// falseGap rules out "[Offices are in Lyon, France]; [Porto, Portugal]". Its comma
+// looks like that of "[Ann chose tea]; [Bo, coffee]", but has a twin on the left.
+func (p *pass) falseGap(s *separator, first, last int) bool {
+	if p.words[s.right-1].digest != semicolon && p.words[s.at-1].digest != semicolon {
+		return false
+	}
+	// tail finds the last verb among the words, and whether a comma comes after it.
+	tail := func(from, to int) (verb, parted bool) {
+		for w := to; w >= from && !verb; w-- {
+			verb, parted = p.isVerb(w), parted || p.words[w].role == comma
+		}
+		return verb, parted
+	}
+	leftVerb, leftComma := tail(first, s.left)
+	rightVerb, rightComma := tail(s.right, last)
+	return leftVerb && leftComma && !rightVerb && rightComma
 }
 
 // keep adds an option to the best so far, which are in order.
