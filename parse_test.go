@@ -125,19 +125,47 @@ func TestParseFilter(t *testing.T) {
 	}
 }
 
+// listTree returns the CoNLL-U of "Al and Al … gave Al and Al … Al and Al …", with n names in each list.
+func listTree(n int) string {
+	var b strings.Builder
+	id, verb := 0, 2*n
+	word := func(form, tag string, head int, rel string) {
+		id++
+		fmt.Fprintf(&b, "%d\t%s\t_\t_\t%s\t_\t%d\t%s\t_\t_\n", id, form, tag, head, rel)
+	}
+	for _, rel := range []string{"nsubj", "iobj", "obj"} {
+		word("Al", "NNP", verb, rel)
+		for first, k := id, 1; k < n; k++ {
+			word("and", "CC", id+2, "cc")
+			word(fmt.Sprint("Bo", k), "NNP", first, "conj")
+		}
+		if rel == "nsubj" {
+			word("gave", "VBD", 0, "root")
+		}
+	}
+	return b.String()
+}
+
 func TestParseLimits(t *testing.T) {
-	for what, text := range map[string]string{
-		"words": "Ann and Bob saw " + strings.Repeat("very ", limit.Words) + "old dogs.",
-		"planes": "Al, Bo, Cy, Di, Ed, Flo, Gus, Hal, Ian, Jo and Kim sent figs, nuts, pears, plums, limes, beans, peas, eggs, " +
-			"cakes and pies to Rome, Oslo, Paris, Lima, Cairo, Tokyo, Delhi, Berlin, Madrid and Vienna.",
+	engine, _ := coordgen.New(coordgen.Config{})
+	lists := func(n int) *coordgen.Split {
+		split, err := engine.ParseCoNLLU(context.Background(), listTree(n), coordgen.ParseOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return split
+	}
+	if got := len(lists(10).Sentences); got != limit.Planes {
+		t.Errorf("at the limit on planes, got %d sentences", got)
+	}
+	for what, split := range map[string]*coordgen.Split{
+		"words":  parseText(t, "Ann and Bob saw "+strings.Repeat("very ", limit.Words)+"old dogs."),
+		"planes": lists(11),
 	} {
-		split := parseText(t, text)
-		limited := slices.ContainsFunc(split.Coordinations, func(c coordgen.Coordination) bool { return c.Reason == "limit" })
-		if !slices.Equal(split.Sentences, []string{text}) || !limited || !strings.Contains(split.Explain(), "limit") {
+		if !slices.Equal(split.Sentences, []string{split.Text}) || split.Coordinations[0].Reason != "limit" || !strings.Contains(split.Explain(), "limit") {
 			t.Errorf("too many %s: got %d sentences and %v", what, len(split.Sentences), split.Coordinations)
 		}
 	}
-	engine, _ := coordgen.New(coordgen.Config{})
 	_, err := engine.Parse(context.Background(), strings.Repeat("a", limit.RecordBytes+1), coordgen.ParseOptions{})
 	if _, ok := errors.AsType[*limit.Error](err); !ok {
 		t.Errorf("a record over the limit gave %v", err)

@@ -8,6 +8,9 @@ func (s *Sentence) mendedEnd(c *Site) int {
 	k := len(c.Conjuncts) - 1
 	ending, verb := c.Conjuncts[0].End-1, c.Heads[k]
 	object := s.own(c, k, "obj")
+	if shared := s.Kid(c.Heads[0], "obj"); object == None && In(shared, c.Last()) {
+		object = shared
+	}
 	switch {
 	case s.Says(c.End()-1, "out of, ahead of, instead of, because of, next to, prior to, close to, away from") &&
 		s.Is(ending, "into in to at on from before after with behind during through"):
@@ -59,7 +62,7 @@ func (s *Sentence) laterObject(c *Site) int {
 
 // Verbs that may have an object, but before "and" seldom share one: "turned and faced us".
 const selfContained = `turned turns stood stands stopped stops moved moves returned returns ran runs walked walks won wins left
-	leaves sang sings ate eats called calls tried tries nodded nods rose rises worked works studied studies escaped escapes`
+	finished finishes leaves sang sings ate eats called calls tried tries nodded nods rose rises worked works studied studies escaped escapes`
 
 // wantsObject reports whether an active verb with nothing after it lacks an object.
 // Where the parser is in doubt, any verb that can take one does.
