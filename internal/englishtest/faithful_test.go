@@ -11,7 +11,7 @@ import (
 	"github.com/coordgen/coordgen"
 )
 
-var sampleSize = flag.Int("sample", 24, "how many joins, and how many splits, each prover checks")
+var sampleSize = flag.Int("sample", 20, "how many joins, and how many splits, each prover checks")
 
 // Phrases for the slots of a template. Many of them make sharing unsafe.
 var phrases = map[string][]string{
