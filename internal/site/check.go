@@ -10,7 +10,7 @@ import (
 // check records the first sign that the conjuncts are wrong. Each test returns
 // the token that it stumbles on.
 func (s *Sentence) check(c *Site) {
-	for _, test := range []func(*Site) int{s.strayWord, s.unbalanced, s.unlike, s.badJoint, s.strandedDependent, s.unlistedItem} {
+	for _, test := range []func(*Site) int{s.strayWord, s.unbalanced, s.unlike, s.badJoint, s.strandedDependent, s.unlistedItem, s.hiddenVerb} {
 		if c.Doubt = test(c); c.Doubt != None {
 			return
 		}
@@ -68,6 +68,23 @@ func (s *Sentence) unlike(c *Site) int {
 			continue
 		}
 		return c.Heads[k]
+	}
+	return None
+}
+
+// hiddenVerb finds a last object whose first word may as well be a second verb:
+// "uprooted trees and flooded streets". Of a past form the parser is often sure and wrong.
+func (s *Sentence) hiddenVerb(c *Site) int {
+	const sure = 0.9
+	verb, last := c.Start()-1, c.Conjuncts[len(c.Conjuncts)-1]
+	if c.Kind != Noun || len(c.Conjuncts) > 2 || last.End-last.Start < 2 ||
+		c.Conjuncts[0].End-c.Start() > 1 || !s.Tagged(c.Start(), "NN NNS") {
+		return None
+	}
+	first := last.Start
+	if s.Tag(verb) == "VBD" && s.Tag(first) == "VBN" && inflect.Verb(s.Lemma(first), "VBD") == s.Word(first) ||
+		c.Score < sure && s.Tag(verb) == "VB" && s.Tag(first) == "NN" && s.Tag(c.Start()) == "NNS" && inflect.IsVerb(s.Word(first)) {
+		return first
 	}
 	return None
 }
