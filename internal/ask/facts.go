@@ -13,7 +13,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 
@@ -49,11 +48,11 @@ func Open(ctx context.Context, paths, lexicons []string) (*Facts, error) {
 		return nil, err
 	}
 	for _, file := range lexicons {
-		text, err := os.ReadFile(file)
+		text, err := input.ReadSource(file)
 		if err != nil {
 			return nil, input.FileError(file, err)
 		}
-		if err := f.define(ctx, file, string(text)); err != nil {
+		if err := f.define(ctx, file, text); err != nil {
 			return nil, err
 		}
 	}

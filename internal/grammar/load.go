@@ -3,12 +3,11 @@ package grammar
 import (
 	"embed"
 	"errors"
-	"io"
 	"io/fs"
-	"os"
 	"strconv"
 	"strings"
 
+	"github.com/coordgen/coordgen/internal/input"
 	"github.com/coordgen/coordgen/internal/limit"
 	"github.com/coordgen/coordgen/semantics"
 )
@@ -81,22 +80,14 @@ func grammarSources(name string) ([]*source, error) {
 }
 
 func readFile(path string) (*source, *Error) {
-	var text []byte
-	file, err := os.Open(path)
-	if err == nil {
-		defer file.Close()
-		text, err = io.ReadAll(io.LimitReader(file, limit.GrammarBytes+1))
-	}
+	text, err := input.ReadSource(path)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
-	}
-	if len(text) > limit.GrammarBytes {
-		err = &limit.Error{What: "bytes in a grammar file", Most: limit.GrammarBytes}
 	}
 	if err != nil {
 		return nil, &Error{File: path, Msg: err.Error(), cause: err}
 	}
-	return &source{path, strings.TrimPrefix(string(text), "\ufeff")}, nil
+	return &source{path, text}, nil
 }
 
 // A loader gathers the clauses of several files into a grammar.
