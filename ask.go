@@ -3,8 +3,6 @@ package coordgen
 import (
 	"context"
 	"errors"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/coordgen/coordgen/internal/ask"
 	"github.com/coordgen/coordgen/internal/ask/vocab"
@@ -68,13 +66,7 @@ func (f *Facts) Ask(ctx context.Context, question string) (*Answer, error) {
 	case ctx.Err() != nil:
 		return nil, ctx.Err()
 	case errors.As(err, &located):
-		e := &Error{Msg: located.Msg, Hint: located.Hint}
-		if located.Offset >= 0 {
-			before := question[:located.Offset]
-			e.Line = 1 + strings.Count(before, "\n")
-			e.Col = 1 + utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
-		}
-		return nil, e
+		return nil, errorAt(question, located.Offset, located.Msg, located.Hint)
 	case err != nil:
 		return nil, &Error{Msg: err.Error(), cause: err}
 	}

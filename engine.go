@@ -47,7 +47,6 @@ type Engine struct {
 	shapes join.Reader // remembers the sentences that Generate has analysed
 
 	config     Config
-	filter     equiv.Filter
 	recognizer *recognizer.Program
 	reader     func() (*search.Reader, error) // loads the grammar once
 }
@@ -55,7 +54,7 @@ type Engine struct {
 // New returns an Engine. It reads the files or starts the recogniser that the
 // Config names; what is built in is loaded on first use.
 func New(config Config) (*Engine, error) {
-	e := &Engine{config: config, filter: config.Filter}
+	e := &Engine{config: config}
 	e.reader = sync.OnceValues(e.loadGrammar)
 	var err error
 	switch {
@@ -82,7 +81,7 @@ func (e *Engine) loadGrammar() (*search.Reader, error) {
 	if err != nil {
 		return nil, located(err, "")
 	}
-	r.Filter, r.Demon = e.filter, e.config.FrontEnd == "msg"
+	r.Filter, r.Demon = e.config.Filter, e.config.FrontEnd == "msg"
 	return r, nil
 }
 
@@ -101,7 +100,7 @@ func (e *Engine) searches() bool {
 }
 
 // parser returns what stands in for the model, or nil.
-func (e *Engine) parser(context.Context) equiv.Recognizer {
+func (e *Engine) parser() equiv.Recognizer {
 	if e.recognizer != nil {
 		return e.recognizer
 	}

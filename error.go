@@ -53,9 +53,14 @@ func located(err error, text string) error {
 	if !ok {
 		return err
 	}
-	e := &Error{Msg: r.Msg, Hint: r.Hint}
-	if r.Offset >= 0 {
-		before := text[:r.Offset]
+	return errorAt(text, r.Offset, r.Msg, r.Hint)
+}
+
+// errorAt places a fault at a byte of the text, or nowhere if offset is negative.
+func errorAt(text string, offset int, msg, hint string) *Error {
+	e := &Error{Msg: msg, Hint: hint}
+	if offset >= 0 {
+		before := text[:offset]
 		e.Line = strings.Count(before, "\n") + 1
 		e.Col = utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
 	}

@@ -117,6 +117,9 @@ func (e *Engine) GenerateCoNLLU(ctx context.Context, conllu string, opts Generat
 			if err != nil {
 				return nil, err
 			}
+			if len(s.Tokens) > limit.Words {
+				return nil, &limit.Error{What: "words in a sentence", Most: limit.Words}
+			}
 			sentences, planes = append(sentences, s.Text), append(planes, join.FromTree(s))
 		}
 		block.Reset()
@@ -130,15 +133,13 @@ func readTree(block string, line int) (*syntax.Sentence, error) {
 	s, err := syntax.ReadCoNLLU(block)
 	if fault, ok := errors.AsType[*syntax.LineError](err); ok {
 		return nil, &Error{Line: line + fault.Line - 1, Msg: fault.Err.Error(), cause: err}
-	} else if err == nil && len(s.Tokens) > limit.Words {
-		return nil, &limit.Error{What: "words in a sentence", Most: limit.Words}
 	}
 	return s, err
 }
 
 // generate joins the planes. If readBack is set, Parse checks the longer joins.
 func (e *Engine) generate(ctx context.Context, sentences []string, planes []*join.Plane, opts GenerateOptions, readBack bool) (*Join, error) {
-	j, err := e.joiner(ctx, opts)
+	j, err := e.joiner(opts)
 	if err != nil {
 		return nil, err
 	}
@@ -185,10 +186,10 @@ func (e *Engine) refusal(ctx context.Context, sentences []string, sentence strin
 	return &Error{Line: line, Msg: fmt.Sprintf("%q is not accepted as a simple sentence", sentence)}
 }
 
-func (e *Engine) joiner(ctx context.Context, opts GenerateOptions) (*join.Joiner, error) {
+func (e *Engine) joiner(opts GenerateOptions) (*join.Joiner, error) {
 	j := &join.Joiner{
 		Conj: opts.Conj, Style: opts.Style, Loose: opts.Loose, NoOxfordComma: opts.NoOxfordComma,
-		Filter: e.filter, Recognizer: e.parser(ctx),
+		Filter: e.config.Filter, Recognizer: e.parser(),
 	}
 	if j.Conj == "" {
 		j.Conj = "and"
@@ -203,7 +204,7 @@ func (e *Engine) joiner(ctx context.Context, opts GenerateOptions) (*join.Joiner
 //
 // A set must have something to share, so Style and All do not apply.
 func (e *Engine) Group(ctx context.Context, sentences []string, opts GenerateOptions) ([]*Join, error) {
-	j, err := e.joiner(ctx, opts)
+	j, err := e.joiner(opts)
 	if err != nil {
 		return nil, err
 	}

@@ -2,7 +2,6 @@ package coordgen
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -69,13 +68,11 @@ func (e *Engine) Parse(ctx context.Context, text string, opts ParseOptions) (*Sp
 // ParseCoNLLU is Parse for one sentence that comes with its tree, in Universal
 // Dependencies' format. The model is not used.
 func (e *Engine) ParseCoNLLU(ctx context.Context, conllu string, opts ParseOptions) (*Split, error) {
-	s, err := syntax.ReadCoNLLU(conllu)
-	if fault, ok := errors.AsType[*syntax.LineError](err); ok {
-		return nil, &Error{Line: fault.Line, Msg: fault.Err.Error(), cause: err}
-	} else if err != nil {
+	s, err := readTree(conllu, 1)
+	if err != nil {
 		return nil, err
 	}
-	result, err := split.Sentence(ctx, s, split.Options{Loose: opts.Loose, Filter: e.filter})
+	result, err := split.Sentence(ctx, s, split.Options{Loose: opts.Loose, Filter: e.config.Filter})
 	if err != nil {
 		return nil, err
 	}
@@ -96,7 +93,7 @@ func sentenceRanges(text string, one bool) []token.Range {
 
 // splits returns the best reading of one sentence, or all of them.
 func (e *Engine) splits(ctx context.Context, sentence string, opts ParseOptions) ([]split.Result, error) {
-	how := split.Options{Loose: opts.Loose, Filter: e.filter}
+	how := split.Options{Loose: opts.Loose, Filter: e.config.Filter}
 	switch {
 	case e.searches():
 		return e.searchSplits(ctx, sentence, opts.All, how)

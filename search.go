@@ -49,7 +49,7 @@ func (e *Engine) searchSplits(ctx context.Context, sentence string, all bool, ho
 	if split.OverLimit(sentence) {
 		return nil, &limit.Error{What: "words in a sentence", Most: limit.Words}
 	}
-	readings, err := search.Recognized(ctx, e.recognizer, e.filter, tagged())
+	readings, err := search.Recognized(ctx, e.recognizer, e.config.Filter, tagged())
 	for i := 0; i < len(readings) && add(readings[i], analysis, nil); i++ {
 	}
 	return results, cmp.Or(located(err, sentence), fault)

@@ -96,7 +96,7 @@ func (g *Grammar) connectAt(pair *linearize.Pair, forms []*semantics.Term, place
 		for k, form := range forms {
 			parts[k] = form.Args[place[0]]
 		}
-		joined := semantics.New(forms[0].Name, slices.Clone(forms[0].Args)...)
+		joined := semantics.New(forms[0].Name, forms[0].Args...)
 		joined.Args[place[0]] = g.connectAt(pair, parts, place[1:], linked)
 		return joined
 	}

@@ -102,7 +102,7 @@ func (p *problem) atom(t *Term) *Term {
 		with := func(first *Term) *Term { return New(t.Name, append([]*Term{first}, t.Args[1:]...)...) }
 		inner := t.Args[0]
 		if b, ok := asBinder(inner); ok && b.name == "def" {
-			return p.formula(with(b.scope.replace(b.variable, p.pick(b))))
+			return p.formula(with(b.scope.Replace(b.variable, p.pick(b))))
 		}
 		if signOf(inner) == "&" {
 			return p.formula(New("&", with(inner.Args[0]), with(inner.Args[1])))
@@ -129,7 +129,7 @@ func (p *problem) quantified(b binder) *Term {
 	case b.name == "only":
 		return p.under(folAll, b.variable, New("if", b.scope, b.within))
 	case b.name == "def":
-		return p.formula(b.scope.replace(b.variable, p.pick(b)))
+		return p.formula(b.scope.Replace(b.variable, p.pick(b)))
 	case b.name == "which" || b.name == "how_many" || b.name == "percentage":
 		return p.refuse(errors.New("a wh-question is neither true nor false; ask a yes/no question"))
 	}
@@ -145,7 +145,7 @@ func (p *problem) quantified(b binder) *Term {
 func (p *problem) under(quantifier string, v, form *Term) *Term {
 	fresh := NewVariable()
 	p.bound = append(p.bound, fresh)
-	body := p.formula(form.replace(v, fresh))
+	body := p.formula(form.Replace(v, fresh))
 	p.bound = p.bound[:len(p.bound)-1]
 	return New(quantifier, fresh, body)
 }
@@ -165,7 +165,7 @@ func (p *problem) counted(b binder, form *Term) *Term {
 			for _, earlier := range things[:i] {
 				all = New("&", New("not", New("=", earlier, thing)), all)
 			}
-			all = New("exists", thing, form.replace(b.variable, thing), all)
+			all = New("exists", thing, form.Replace(b.variable, thing), all)
 		}
 		return p.formula(all)
 	}

@@ -77,11 +77,11 @@ func (p *problem) term(t *Term) *Term {
 	case t.Is(picked, 1):
 		return p.symbol(t.Args[0].Name, false, t.Args[0].Args)
 	case quantified && b.name == "def":
-		return p.term(b.scope.replace(b.variable, p.pick(b)))
+		return p.term(b.scope.Replace(b.variable, p.pick(b)))
 	case quantified:
 		p.depth++
 		defer func() { p.depth-- }()
-		t = t.replace(b.variable, named("x~"+strconv.Itoa(p.depth)))
+		t = t.Replace(b.variable, named("x~"+strconv.Itoa(p.depth)))
 		if slices.Contains(universals, t.Name) {
 			t = New("all", t.Args...)
 		}
@@ -109,11 +109,11 @@ func (p *problem) pick(b binder) *Term {
 
 	// "The dog" takes for granted that there is one.
 	if !hasVariable(thing) {
-		p.describe(thing.String(), b.within.replace(b.variable, thing))
+		p.describe(thing.String(), b.within.Replace(b.variable, thing))
 		return thing
 	}
 	// "Everyone's dog" does not: it fits where anything does.
-	axiom := New("if", New("exists", b.variable, shape, New("true")), shape.replace(b.variable, named(name, holes...)))
+	axiom := New("if", New("exists", b.variable, shape, New("true")), shape.Replace(b.variable, named(name, holes...)))
 	for _, hole := range slices.Backward(holes) {
 		axiom = New("each", hole, New("true"), axiom)
 	}

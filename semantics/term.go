@@ -93,10 +93,10 @@ func (t *Term) MapArgs(f func(*Term) *Term) *Term {
 	return changed
 }
 
-// replace returns t with value in the place of the variable v.
-func (t *Term) replace(v, value *Term) *Term {
+// Replace returns t with value wherever it has v, a variable or that very subterm.
+func (t *Term) Replace(v, value *Term) *Term {
 	if t == v {
 		return value
 	}
-	return t.MapArgs(func(arg *Term) *Term { return arg.replace(v, value) })
+	return t.MapArgs(func(arg *Term) *Term { return arg.Replace(v, value) })
 }

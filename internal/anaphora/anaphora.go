@@ -64,7 +64,7 @@ func antecedent(earlier, later *term, main bool) *indefinite {
 	case quantifier(earlier, "exists"):
 		// Conjuncts reuse their variables, and this one's scope is about to grow.
 		v := semantics.NewVariable()
-		renamed := replace(earlier, earlier.Args[0], v)
+		renamed := earlier.Replace(earlier.Args[0], v)
 		if linked := link(later, v, renamed.Args[1]); linked != later {
 			return &indefinite{v, renamed.Args[1], renamed.Args[2], linked}
 		}
@@ -103,11 +103,11 @@ func implies(condition, result *term) *term {
 func link(t, v, known *term) *term {
 	if quantifier(t, "def") {
 		facts := conjuncts(known)
-		news := slices.ContainsFunc(conjuncts(replace(t.Args[1], t.Args[0], v)), func(said *term) bool {
+		news := slices.ContainsFunc(conjuncts(t.Args[1].Replace(t.Args[0], v)), func(said *term) bool {
 			return !slices.ContainsFunc(facts, said.Equal)
 		})
 		if !news {
-			return link(replace(t.Args[2], t.Args[0], v), v, known)
+			return link(t.Args[2].Replace(t.Args[0], v), v, known)
 		}
 	}
 	return t.MapArgs(func(arg *term) *term { return link(arg, v, known) })
@@ -122,13 +122,4 @@ func conjuncts(t *term) []*term {
 		return append(conjuncts(t.Args[0]), conjuncts(t.Args[1])...)
 	}
 	return []*term{t}
-}
-
-func replace(t, v, value *term) *term {
-	return t.Substitute(func(u *term) *term {
-		if u == v {
-			return value
-		}
-		return u
-	})
 }

@@ -38,7 +38,7 @@ func countedPhrases(t *term) *term {
 	if !ok || !things.scope.Is("number", 2) || order == 0 {
 		return t
 	}
-	things.name, things.scope = mostOrFewest[order], replace(q.scope, q.x, things.x)
+	things.name, things.scope = mostOrFewest[order], q.scope.Replace(q.x, things.x)
 	return things.term()
 }
 
@@ -152,7 +152,7 @@ func reciprocal(t *term) *term {
 	for _, x := range t.Args[0].Args {
 		for _, y := range t.Args[0].Args {
 			if x != y {
-				pairs = append(pairs, replace(replace(t, t.Args[0], x), t.Args[len(t.Args)-1], y))
+				pairs = append(pairs, t.Replace(t.Args[0], x).Replace(t.Args[len(t.Args)-1], y))
 			}
 		}
 	}

@@ -58,7 +58,7 @@ func (b *builder) aggregate(t *term, s *scope, holder *variable) []*cond {
 	inside, tests := b.partTests(t.Args[1], t.Args[2], holder != nil)
 	if counted := find(inside, func(t *term) bool { return t.Is("number", 2) }); counted != nil && counted.Args[0] == t.Args[1] {
 		if things, ok := quantified(inside); ok && numeric(b.guess(things.x, things.restriction)) { // "number of pages" is "pages"
-			return b.aggregate(semantics.New(t.Name, t.Args[0], t.Args[1], replace(things.restriction, things.x, t.Args[1])), s, holder)
+			return b.aggregate(semantics.New(t.Name, t.Args[0], t.Args[1], things.restriction.Replace(things.x, t.Args[1])), s, holder)
 		}
 		if t.Args[0].Name != "total" || holder != nil {
 			return b.fail("an average needs a column of numbers")
@@ -108,7 +108,7 @@ func (b *builder) partTests(x, restriction *term, held bool) (inside, tests *ter
 		switch {
 		case owned != nil:
 			kept = append(kept, semantics.New(owned.Name, x))
-			moved = append(moved, replace(c, owned, semantics.New("=", x, owned.Args[1])))
+			moved = append(moved, c.Replace(owned, semantics.New("=", x, owned.Args[1])))
 		case find(c, func(t *term) bool { return b.isComparison(t) && slices.Contains(t.Args, x) && b.ordering(t) == nil }) != nil:
 			moved = append(moved, c)
 		default:
@@ -124,5 +124,5 @@ func (b *builder) giveOwner(t, x, owner *term) *term {
 	if noun == nil {
 		return t
 	}
-	return replace(t, noun, semantics.New(noun.Name, x, owner))
+	return t.Replace(noun, semantics.New(noun.Name, x, owner))
 }

@@ -88,14 +88,6 @@ func find(t *term, test func(*term) bool) *term {
 
 func holds(t, part *term) bool { return find(t, func(u *term) bool { return u == part }) != nil }
 
-// replace returns t with another term wherever it has this very part.
-func replace(t, part, other *term) *term {
-	if t == part {
-		return other
-	}
-	return t.MapArgs(func(arg *term) *term { return replace(arg, part, other) })
-}
-
 // equated returns what a term says x is, if it is x=Y or Y=x.
 func equated(t, x *term) *term {
 	switch {

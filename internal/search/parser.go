@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/coordgen/coordgen/internal/syntax"
+	"github.com/coordgen/coordgen/msgcompat"
 	"github.com/coordgen/coordgen/rpm"
 	"github.com/coordgen/coordgen/semantics"
 )
@@ -20,11 +21,11 @@ func (r *Reader) Parse(ctx context.Context, words []string) (*rpm.Marker, error)
 	s, err := fromTokens(tokens)
 	if err == nil {
 		err = r.read(ctx, s, func(reading *Reading) bool {
-			phrases := []rpm.Phrase{{Category: reading.Tree.Label.Name, End: len(words)}}
-			if len(reading.Coordinations) == 0 && (!r.Demon || !hasConj(reading.Tree)) {
-				phrases = appendPhrases(phrases, reading.Tree.Kids)
+			root := reading.Tree.With(nil)
+			if root.End = len(words); len(reading.Coordinations) == 0 && (!r.Demon || !hasConj(reading.Tree)) {
+				root.Kids = reading.Tree.Kids
 			}
-			marker = rpm.FromPhrases(words, phrases)
+			marker = (&msgcompat.Analysis{Words: words, Tree: root}).Marker()
 			return false
 		})
 	}
@@ -38,13 +39,6 @@ func (r *Reader) Parse(ctx context.Context, words []string) (*rpm.Marker, error)
 func (r *Reader) Recognize(ctx context.Context, words []string) (bool, error) {
 	marker, err := r.Parse(ctx, words)
 	return marker != nil, err
-}
-
-func appendPhrases(phrases []rpm.Phrase, nodes []*semantics.Node) []rpm.Phrase {
-	for _, n := range nodes {
-		phrases = appendPhrases(append(phrases, rpm.Phrase{Category: n.Label.Name, Start: n.Start, End: n.End}), n.Kids)
-	}
-	return phrases
 }
 
 func hasConj(n *semantics.Node) bool {

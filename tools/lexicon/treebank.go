@@ -2,11 +2,10 @@ package main
 
 import (
 	"bufio"
-	"compress/gzip"
-	"fmt"
-	"os"
 	"slices"
 	"strings"
+
+	"github.com/coordgen/coordgen/tools/internal/corpus"
 )
 
 // A token is a line of CoNLL-U, with its dependents.
@@ -19,17 +18,12 @@ type token struct {
 var openClasses = map[string]int{"NOUN": noun, "VERB": verb, "ADJ": adjective, "ADV": adverb}
 
 func (e evidence) readTreebank(path string) error {
-	file, err := os.Open(path)
+	text, err := corpus.Gunzip(path)
 	if err != nil {
 		return err
 	}
-	defer file.Close()
-	text, err := gzip.NewReader(file)
-	if err != nil {
-		return fmt.Errorf("%s: %w", path, err)
-	}
 	var sentence []*token
-	lines := bufio.NewScanner(text)
+	lines := bufio.NewScanner(strings.NewReader(text))
 	for lines.Scan() {
 		f := strings.Split(lines.Text(), "\t")
 		if len(f) == 10 && !strings.ContainsAny(f[0], "-.") {

@@ -7,19 +7,18 @@ package main
 
 import (
 	"bufio"
-	"compress/gzip"
 	"context"
 	"flag"
 	"fmt"
 	"log"
 	"math/rand/v2"
-	"os"
 	"slices"
 	"strings"
 
 	"github.com/coordgen/coordgen"
 	"github.com/coordgen/coordgen/internal/limit"
 	"github.com/coordgen/coordgen/internal/token"
+	"github.com/coordgen/coordgen/tools/internal/corpus"
 )
 
 func main() {
@@ -69,17 +68,12 @@ func main() {
 
 // withAnd returns the sentences with an "and" in a gzipped file of paragraphs.
 func withAnd(path string) ([]string, error) {
-	file, err := os.Open(path)
+	text, err := corpus.Gunzip(path)
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close()
-	text, err := gzip.NewReader(file)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
 	var sentences []string
-	lines := bufio.NewScanner(text)
+	lines := bufio.NewScanner(strings.NewReader(text))
 	lines.Buffer(nil, limit.RecordBytes)
 	for lines.Scan() {
 		paragraph := lines.Text()

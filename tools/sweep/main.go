@@ -9,7 +9,6 @@ package main
 
 import (
 	"bufio"
-	"compress/gzip"
 	"context"
 	"flag"
 	"fmt"
@@ -21,6 +20,7 @@ import (
 	"github.com/coordgen/coordgen"
 	"github.com/coordgen/coordgen/internal/limit"
 	"github.com/coordgen/coordgen/internal/token"
+	"github.com/coordgen/coordgen/tools/internal/corpus"
 )
 
 type sweep struct {
@@ -52,16 +52,11 @@ func main() {
 }
 
 func (s *sweep) file(path string) error {
-	file, err := os.Open(path)
+	text, err := corpus.Gunzip(path)
 	if err != nil {
 		return err
 	}
-	defer file.Close()
-	text, err := gzip.NewReader(file)
-	if err != nil {
-		return err
-	}
-	lines := bufio.NewScanner(text)
+	lines := bufio.NewScanner(strings.NewReader(text))
 	lines.Buffer(nil, limit.RecordBytes)
 	for n := 1; lines.Scan(); n++ {
 		if n%s.every != 0 {

@@ -6,15 +6,15 @@
 package main
 
 import (
-	"compress/gzip"
 	"flag"
 	"fmt"
-	"io"
 	"log"
 	"os"
 	"path/filepath"
 	"strings"
 	"unicode"
+
+	"github.com/coordgen/coordgen/tools/internal/corpus"
 )
 
 func main() {
@@ -71,25 +71,11 @@ func readProse(dir string) ([]string, error) {
 	}
 	var words []string
 	for _, path := range paths {
-		text, err := gunzip(path)
+		text, err := corpus.Gunzip(path)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
 		words = append(words, strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) })...)
 	}
 	return words, nil
-}
-
-func gunzip(path string) (string, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return "", err
-	}
-	defer file.Close()
-	r, err := gzip.NewReader(file)
-	if err != nil {
-		return "", err
-	}
-	text, err := io.ReadAll(r)
-	return string(text), err
 }

@@ -4,6 +4,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/coordgen/coordgen/tools/internal/corpus"
 )
 
 // A valency counts a verb's active uses with an object, and with nothing after it.
@@ -13,7 +15,7 @@ type valency struct{ object, bare int }
 func readValencies(dir string) (map[string]valency, error) {
 	counts := map[string]valency{}
 	for _, name := range []string{"ewt-train.conllu.gz", "gum-train.conllu.gz"} {
-		text, err := gunzip(filepath.Join(dir, name))
+		text, err := corpus.Gunzip(filepath.Join(dir, name))
 		if err != nil {
 			return nil, err
 		}
